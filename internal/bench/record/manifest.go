@@ -1,0 +1,87 @@
+package record
+
+import "github.com/colorbench/colorbench/graph"
+
+// FormatVersion is the version of the result folders that this build writes.
+const FormatVersion = 1
+
+// A Manifest is everything a report needs besides the rows.
+type Manifest struct {
+	FormatVersion int    `json:"format_version"`
+	Suite         string `json:"suite"`
+	// Session describes the run that started the folder.
+	Session
+	// Resumed lists the later runs that differed from all before them.
+	Resumed     []Session      `json:"resumed,omitempty"`
+	Experiments []Experiment   `json:"experiments"`
+	Graphs      []Graph        `json:"graphs"`
+	Missing     []MissingGraph `json:"missing_graphs,omitempty"`
+}
+
+// A Session is the program, machine and settings of a run.
+type Session struct {
+	Started   string `json:"started"` // RFC 3339
+	Commit    string `json:"commit"`
+	GoVersion string `json:"go_version"`
+	Platform  string `json:"platform"`
+	Origin
+	Jobs       int     `json:"jobs"`
+	TimeoutMS  float64 `json:"timeout_ms"` // the limit asked for; each row has the limit that it really had
+	Exhaustive bool    `json:"exhaustive"`
+}
+
+// An Experiment is a planned grid of cells: each of its graphs, at each k, with each solver.
+type Experiment struct {
+	Name    string      `json:"name"`
+	Solvers []Solver    `json:"solvers"`
+	Graphs  []GraphPlan `json:"graphs"`
+}
+
+// A Solver is a solver with its settings. Engine and Symmetry are empty where they do not apply.
+type Solver struct {
+	Name     string `json:"name"`
+	Engine   string `json:"engine,omitempty"`
+	Symmetry string `json:"symmetry,omitempty"`
+}
+
+// A GraphPlan is the values of k at which an experiment runs a graph.
+type GraphPlan struct {
+	Graph string `json:"graph"`
+	K     KList  `json:"k"` // ascending; 0 stands for optimal colouring
+}
+
+// A Graph describes one graph of the run.
+type Graph struct {
+	Name string `json:"name"`
+	// Group is benchmark, random, complete, planar or map for the paper's graphs.
+	Group string `json:"group"`
+	// StandIn marks a graph that replaces one the paper never published.
+	StandIn     bool   `json:"stand_in"`
+	Fingerprint string `json:"fingerprint"`
+	graph.Stats
+	// Chromatic is the published or constructed chromatic number, or 0. Verdicts
+	// are checked against it; it is never shown as a result.
+	Chromatic int `json:"reference_chromatic_number,omitempty"`
+}
+
+// A MissingGraph is one that the run had to go without.
+type MissingGraph struct {
+	Name   string `json:"name"`
+	Reason string `json:"reason"`
+	Remedy string `json:"remedy"`
+}
+
+// Graph finds a graph by name.
+func (m *Manifest) Graph(name string) (Graph, bool) {
+	for _, g := range m.Graphs {
+		if g.Name == name {
+			return g, true
+		}
+	}
+	return Graph{}, false
+}
+
+// Key returns the key of one of the experiment's cells.
+func (e Experiment) Key(graph string, k int, s Solver) Key {
+	return Key{Experiment: e.Name, Graph: graph, K: k, Solver: s.Name, Engine: s.Engine, Symmetry: s.Symmetry}
+}

@@ -1,0 +1,70 @@
+// Package record reads and writes a result folder: runs.csv, a row a
+// measurement, and manifest.json, which says what was run and where. The runner
+// appends to a folder, and the report is built from one and from nothing else.
+package record
+
+import (
+	"fmt"
+	"time"
+)
+
+// A Status is how a measurement ended.
+type Status string
+
+// The statuses of runs.csv.
+const (
+	Colorable   Status = "colorable"
+	Uncolorable Status = "uncolorable"
+	Optimal     Status = "optimal"
+	Timeout     Status = "timeout"
+	Memout      Status = "memout"
+	Crashed     Status = "crashed" // a panic, a hang, or a solver that would not stop
+	Wrong       Status = "wrong"   // the answer failed its check
+)
+
+// Finished reports whether the solver reached a verdict.
+func (s Status) Finished() bool { return s == Colorable || s == Uncolorable || s == Optimal }
+
+// A Key identifies a cell: one problem given to one solver in one experiment.
+type Key struct {
+	Experiment string
+	Graph      string
+	K          int // 0 for optimal colouring
+	Solver     string
+	Engine     string
+	Symmetry   string
+}
+
+func (k Key) String() string {
+	problem := "optimal colouring"
+	if k.K > 0 {
+		problem = fmt.Sprintf("k = %d", k.K)
+	}
+	solver := k.Solver
+	if k.Engine != "" {
+		solver += fmt.Sprintf(" (%s, %s symmetry)", k.Engine, k.Symmetry)
+	}
+	return fmt.Sprintf("%s on %s, %s", solver, k.Graph, problem)
+}
+
+// A Row is one measurement of a cell.
+type Row struct {
+	Key
+	Status Status
+	Nodes  int64
+	CPU    time.Duration // of the solve alone, its set-up included
+	Wall   time.Duration
+	Limit  time.Duration // the CPU limit that this measurement had
+	// Lower and Upper are the bounds on the chromatic number that an optimal
+	// colouring reached. Upper is 0 when it found no colouring.
+	Lower, Upper int
+	Origin
+	Detail string // why a row is crashed, memout or wrong
+}
+
+// An Origin says where a time was measured. Times are comparable when CPUModel and Code agree.
+type Origin struct {
+	Host     string `json:"host"`
+	CPUModel string `json:"cpu"`
+	Code     string `json:"code"` // a digest of the solvers' source and the compiler
+}

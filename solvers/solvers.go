@@ -1,0 +1,54 @@
+// Package solvers defines what a graph-colouring solver is. It sits between
+// the graphs and the experiments: the runner hands a [Problem] to a [Solver],
+// and checks the [Answer] before it records it.
+package solvers
+
+import (
+	"context"
+
+	"github.com/colorbench/colorbench/graph"
+)
+
+// A Solver answers colouring problems.
+type Solver interface {
+	// Solve returns within 50 ms of the end of ctx, with the status Unknown and
+	// whatever it has found. Being stopped is not an error.
+	Solve(ctx context.Context, p Problem) (Answer, error)
+}
+
+// A Problem asks whether K colours suffice for a graph or, when K is 0, for its chromatic number.
+type Problem struct {
+	Graph *graph.Graph
+	K     int
+	// StartK is the number of colours that a solver which counts downwards tries first.
+	// Zero means the maximum degree + 1. It is a hint, and never taken as a bound.
+	StartK int
+	// NodeLimit stops the search rather than let it visit more nodes. Zero means no limit.
+	NodeLimit int64
+	// Seed fixes the choices of a randomised solver.
+	Seed uint64
+}
+
+// A Status is a solver's verdict.
+type Status string
+
+// The verdicts.
+const (
+	Colorable   Status = "colorable"   // K colours suffice
+	Uncolorable Status = "uncolorable" // K colours do not
+	Optimal     Status = "optimal"     // Lower and Upper are both the chromatic number
+	Unknown     Status = "unknown"     // stopped before a verdict
+)
+
+// An Answer is a verdict with its evidence.
+type Answer struct {
+	Status Status
+	// Coloring gives each vertex a colour, from 1. It comes with Colorable and
+	// Optimal, and with Unknown when Upper is set.
+	Coloring []int
+	// Nodes counts the colours given to vertices during the search.
+	Nodes int64
+	// Lower and Upper bound the chromatic number when K is 0. Upper is the number
+	// of colours in Coloring, or 0 while there is none.
+	Lower, Upper int
+}
