@@ -1,0 +1,60 @@
+// Package budget tells a search when to stop. A solver reports its work and its
+// nodes to a [Budget], which holds the node limit and polls the context.
+package budget
+
+import (
+	"context"
+	"math"
+)
+
+// pollInterval is in units of about one memory access. Polling by work, not by
+// nodes, bounds the delay however costly one node is.
+const pollInterval = 1 << 14
+
+// A Budget belongs to one solve, on one goroutine. Once it has refused, it always refuses.
+type Budget struct {
+	ctx       context.Context
+	untilPoll int
+	nodes     int64
+	nodeLimit int64
+	exhausted bool
+}
+
+// New returns a budget that lasts until ctx ends. A nodeLimit of zero means no limit.
+func New(ctx context.Context, nodeLimit int64) *Budget {
+	if nodeLimit == 0 {
+		nodeLimit = math.MaxInt64
+	}
+	return &Budget{ctx: ctx, nodeLimit: nodeLimit}
+}
+
+// Spend accounts for work and reports whether the search may go on.
+func (b *Budget) Spend(work int) bool {
+	b.untilPoll -= work
+	return b.untilPoll > 0 || b.poll()
+}
+
+func (b *Budget) poll() bool {
+	if b.exhausted || b.ctx.Err() != nil {
+		b.exhausted = true
+		return false
+	}
+	b.untilPoll = pollInterval
+	return true
+}
+
+// Visit counts a node, unless the node limit forbids one more.
+func (b *Budget) Visit() bool {
+	if b.nodes == b.nodeLimit || b.exhausted {
+		b.exhausted, b.untilPoll = true, 0
+		return false
+	}
+	b.nodes++
+	return true
+}
+
+// Exhausted reports whether Spend or Visit has refused.
+func (b *Budget) Exhausted() bool { return b.exhausted }
+
+// Nodes returns the number of nodes counted.
+func (b *Budget) Nodes() int64 { return b.nodes }

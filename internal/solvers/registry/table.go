@@ -1,0 +1,65 @@
+package registry
+
+import (
+	"github.com/colorbench/colorbench/internal/solvers/optimal"
+	"github.com/colorbench/colorbench/internal/solvers/variant"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+const defaultEngine = "tuned"
+
+var engines = []engine{}
+
+var table = []entry{
+	paperVariant(variant.BT, "backtracking with a backward check, vertices by descending degree"),
+	paperVariant(variant.FC1, "forward checking, smallest domain first"),
+	paperVariant(variant.FC2, "forward checking, smallest domain first, starting at the highest degree"),
+	paperVariant(variant.FC3, "forward checking, smallest domain first, then highest degree"),
+	paperVariant(variant.FC4, "forward checking, most coloured neighbours first, then highest degree"),
+	paperVariant(variant.L1, "look-ahead, smallest domain first"),
+	paperVariant(variant.L4, "look-ahead, most coloured neighbours first, then highest degree"),
+	{
+		name:      "BT-FC2-min",
+		summary:   "BT-FC2 with one colour fewer each time, until it refutes",
+		optimizer: descent(variant.FC2),
+	},
+	{
+		name:               "Brown",
+		summary:            "Brown's branch and bound of 1972, in the order of BT",
+		optimizer:          func(e engine, _ variant.Symmetry) solvers.Solver { return e.brown() },
+		alwaysLimitsColors: true,
+	},
+}
+
+// An engine is one implementation of the search trees.
+type engine struct {
+	name    string
+	variant func(variant.Variant, variant.Symmetry) solvers.Solver
+	brown   func() solvers.Solver
+}
+
+type builder func(engine, variant.Symmetry) solvers.Solver
+
+type entry struct {
+	name, summary      string
+	decider            builder // for K > 0; nil if the solver only optimises
+	optimizer          builder // for K = 0
+	alwaysLimitsColors bool    // the label "symmetry none" would be untrue
+}
+
+func (e entry) info() Info {
+	return Info{Name: e.name, Summary: e.summary, Decides: e.decider != nil, Optimizes: e.optimizer != nil}
+}
+
+func paperVariant(v variant.Variant, summary string) entry {
+	return entry{
+		name:      v.Name,
+		summary:   summary,
+		decider:   func(e engine, s variant.Symmetry) solvers.Solver { return e.variant(v, s) },
+		optimizer: descent(v),
+	}
+}
+
+func descent(v variant.Variant) builder {
+	return func(e engine, s variant.Symmetry) solvers.Solver { return optimal.Descent(e.variant(v, s)) }
+}
