@@ -1,0 +1,103 @@
+// Package paper holds what Jánošíková and Stasinka published: their three
+// tables, and the names under which the runner records their experiments. The
+// report sets these figures beside the measured ones; no solver reads them.
+package paper
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+)
+
+// Citation is the source of every figure in this package.
+const Citation = `Ľ. Jánošíková and R. Stasinka, “Constraint programming: an application for graph coloring”, ` +
+	`Scientific Papers of the University of Pardubice, Series B, 8 (2002)`
+
+// The conditions of the published measurements.
+const (
+	Machine = "Pentium II/466 MHz"
+	Limit   = 10 * time.Minute
+	Tick    = 55 * time.Millisecond // of the clock, inferred from the times; a published 0 is under one tick
+)
+
+// The names of the paper's suite and of its experiments in a result folder.
+const (
+	Suite   = "paper"
+	Sweep   = "sweep"
+	Planar  = "planar"
+	Optimal = "optimal"
+)
+
+// A Kind says what a published cell holds.
+type Kind int
+
+// The kinds of cell.
+const (
+	Absent      Kind = iota // the paper has no such cell
+	Illegible               // it cannot be read in the scan
+	Interrupted             // X: the run was stopped at Limit
+	Measured
+)
+
+// A Time is a published running time. Min and Max differ for a range such as 0-50.
+type Time struct {
+	Kind     Kind
+	Min, Max time.Duration
+}
+
+// String returns the cell as printed, in milliseconds.
+func (t Time) String() string {
+	if t.Min != t.Max {
+		return fmt.Sprintf("%d–%d", t.Min.Milliseconds(), t.Max.Milliseconds())
+	}
+	return Number{t.Kind, float64(t.Max.Milliseconds())}.String()
+}
+
+// A Number is a published characteristic of a graph, to at most two decimals.
+type Number struct {
+	Kind  Kind
+	Value float64
+}
+
+// String returns the cell as printed.
+func (n Number) String() string {
+	switch n.Kind {
+	case Measured:
+		return strconv.FormatFloat(n.Value, 'f', -1, 64)
+	case Interrupted:
+		return "X"
+	case Illegible:
+		return "illegible"
+	default:
+		return ""
+	}
+}
+
+// A KRange is the colour counts of one row of Table 1. To is 0 for "and above".
+type KRange struct{ From, To int }
+
+// Contains reports whether the range holds k.
+func (r KRange) Contains(k int) bool { return k >= r.From && (r.To == 0 || k <= r.To) }
+
+// A ColoringRow is a row of Table 1.
+type ColoringRow struct {
+	Graph     string
+	K         KRange
+	Colorable bool
+	Times     map[string]Time // by solver name
+}
+
+// A GraphRow is a row of Table 2.
+type GraphRow struct {
+	Graph                           string
+	Vertices, Edges                 Number
+	MinDegree, AvgDegree, MaxDegree Number
+	DensityPercent, Chromatic       Number
+}
+
+// An OptimalRow is a row of Table 3.
+type OptimalRow struct {
+	Graph     string
+	Chromatic Number
+	Times     map[string]Time // by solver name
+}

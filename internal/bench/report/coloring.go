@@ -1,0 +1,152 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report/table"
+)
+
+const (
+	verdictNote = "Y: k colours suffice. N: they do not. In brackets: no variant decided this k, but the answer follows " +
+		"from this run's results at another k or in another experiment. ?: not decided."
+	foldNote = "A row for several k gives the least and the greatest time. Where their outcomes differ, each is listed " +
+		"under its k; “3 of 20–30” means three values of k in that range."
+)
+
+func table1(s *study) sheet {
+	e := s.sweep(true)
+	built := s.coloringSheet("Table 1. Colouring the benchmark graphs with k colours (ms)", e, true)
+	built.display.Notes = slices.Concat(s.timeNotes(e),
+		[]string{verdictNote, foldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
+			" Rows without a paper line are values of k that it leaves out."},
+		s.standInNotes(e.Graphs), s.closingNotes())
+	return built
+}
+
+func sweepOther(s *study) sheet {
+	return s.unpublishedSheet("Colouring the random and complete graphs with k colours (ms)", s.sweep(false))
+}
+
+func planar(s *study) sheet {
+	return s.unpublishedSheet("Colouring the planar graphs with k colours (ms)", s.experiment(paper.Planar))
+}
+
+func (s *study) unpublishedSheet(title string, e record.Experiment) sheet {
+	built := s.coloringSheet(title, e, false)
+	built.display.Notes = slices.Concat(s.timeNotes(e),
+		[]string{verdictNote, foldNote, "The paper describes this experiment but gives no times."},
+		s.standInNotes(e.Graphs), s.closingNotes())
+	return built
+}
+
+// coloringSheet lays out an experiment in the shape of the paper's Table 1.
+func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool) sheet {
+	display := table.Table{Title: title, Warnings: s.warnings, Header: []string{"Graph", "k", "Y/N"}}
+	if withPaper {
+		display.Header = []string{"Graph", "k", "Run", "Y/N"}
+	}
+	display.LeftColumns = len(display.Header)
+	for _, solver := range e.Solvers {
+		display.Header = append(display.Header, solver.Name)
+	}
+	data := table.Table{Header: columns(`graph stand_in k_from k_to result result_implied solver engine symmetry
+		status cpu_ms_min cpu_ms_max limit_ms`)}
+	if withPaper {
+		data.Header = append(data.Header, columns("paper_result paper_status paper_ms_min paper_ms_max")...)
+	}
+	for _, plan := range e.Graphs {
+		for i, b := range s.bands(e, plan) {
+			ours := table.Row{Section: i == 0, Cells: table.Cells(s.label(plan.Graph), b.label(plan))}
+			if withPaper {
+				ours.Cells = append(ours.Cells, table.Cell{"ours"})
+			}
+			ours.Cells = append(ours.Cells, s.verdictCell(e, plan.Graph, b.ks))
+			for _, solver := range e.Solvers {
+				ours.Cells = append(ours.Cells, foldedCell(s.stretches(e, plan.Graph, b.ks, solver)))
+				data.Rows = append(data.Rows, s.coloringData(e, plan.Graph, b, solver, withPaper)...)
+			}
+			display.Rows = append(display.Rows, ours)
+			if withPaper && b.published != nil {
+				display.Rows = append(display.Rows, publishedRow(b.published, e.Solvers))
+			}
+		}
+	}
+	return sheet{display, data}
+}
+
+func (b band) label(plan record.GraphPlan) string {
+	if b.published != nil && b.published.K.To == 0 && b.ks[len(b.ks)-1] == plan.K[len(plan.K)-1] {
+		return strconv.Itoa(b.ks[0]) + "+"
+	}
+	return kSpan(b.ks)
+}
+
+func (s *study) verdictCell(e record.Experiment, graph string, ks []int) table.Cell {
+	runs := runsOf(ks, func(k int) verdict { return s.verdict(e, graph, k) })
+	var cell table.Cell
+	for _, run := range runs {
+		if len(runs) > 1 {
+			cell = append(cell, "k="+kSpan(run)+":")
+		}
+		cell = append(cell, s.verdict(e, graph, run[0]).String())
+	}
+	return cell
+}
+
+func publishedRow(published *paper.ColoringRow, solvers []record.Solver) table.Row {
+	texts := []string{"", "", "paper", publishedAnswer(published)}
+	for _, solver := range solvers {
+		texts = append(texts, published.Times[solver.Name].String())
+	}
+	return table.Row{Reference: true, Cells: table.Cells(texts...)}
+}
+
+func publishedAnswer(published *paper.ColoringRow) string {
+	if published.Colorable {
+		return "Y"
+	}
+	return "N"
+}
+
+// coloringData gives a line for each run of k in the band with one verdict and one outcome.
+func (s *study) coloringData(e record.Experiment, graph string, b band, solver record.Solver, withPaper bool) []table.Row {
+	type state struct {
+		verdict
+		outcome
+	}
+	var rows []table.Row
+	for _, ks := range runsOf(b.ks, func(k int) state {
+		return state{s.verdict(e, graph, k), outcomeOf(s.cells[e.Key(graph, k, solver)])}
+	}) {
+		v := s.verdict(e, graph, ks[0])
+		fields := append([]string{
+			graph, strconv.FormatBool(s.standIn(graph)), strconv.Itoa(ks[0]), strconv.Itoa(ks[len(ks)-1]),
+			v.answer, strconv.FormatBool(v.implied), solver.Name, solver.Engine, solver.Symmetry,
+		}, s.stretches(e, graph, ks, solver)[0].fields()...)
+		if withPaper {
+			answer, published := "", paper.Time{}
+			if b.published != nil {
+				answer, published = publishedAnswer(b.published), b.published.Times[solver.Name]
+			}
+			fields = append(append(fields, answer), paperTimeFields(published)...)
+		}
+		rows = append(rows, table.Row{Cells: table.Cells(fields...)})
+	}
+	return rows
+}
+
+// runsOf cuts ks wherever the key changes.
+func runsOf[T comparable](ks []int, key func(k int) T) [][]int {
+	var runs [][]int
+	for len(ks) > 0 {
+		first, n := key(ks[0]), 1
+		for n < len(ks) && key(ks[n]) == first {
+			n++
+		}
+		runs, ks = append(runs, ks[:n]), ks[n:]
+	}
+	return runs
+}

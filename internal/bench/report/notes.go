@@ -1,0 +1,113 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+)
+
+const (
+	paperTimeNote = "The paper's times are milliseconds on a " + paper.Machine + ". Its 0 is under one clock tick of " +
+		"about 55 ms, X is stopped after 10 minutes, and illegible is unreadable in the scan."
+	standInNote = "A stand-in replaces a graph that the paper never published, so its times are not for the same graph."
+)
+
+// maxContradictions keeps one faulty solver from burying the table.
+const maxContradictions = 10
+
+func warnings(contradictions []string, origins []record.Origin) []string {
+	var found []string
+	if len(contradictions) > 0 {
+		found = append(found, fmt.Sprintf("Do not use these results. Wrong or contradictory answers: %d.", len(contradictions)))
+		found = append(found, contradictions[:min(len(contradictions), maxContradictions)]...)
+		if more := len(contradictions) - maxContradictions; more > 0 {
+			found = append(found, fmt.Sprintf("%d more are not listed.", more))
+		}
+	}
+	if models := cpuModels(origins); len(models) > 1 {
+		found = append(found, "The times are not comparable: they come from several CPU models ("+strings.Join(models, "; ")+").")
+	}
+	if codes := distinct(origins, func(o record.Origin) string { return o.Code }); len(codes) > 1 {
+		found = append(found, "The times are not comparable: they come from several builds of the solvers ("+strings.Join(codes, "; ")+").")
+	}
+	return found
+}
+
+func cpuModels(origins []record.Origin) []string {
+	return distinct(origins, func(o record.Origin) string { return o.CPUModel })
+}
+
+func distinct[T any](items []T, text func(T) string) []string {
+	var texts []string
+	for _, item := range items {
+		if t := text(item); !slices.Contains(texts, t) {
+			texts = append(texts, t)
+		}
+	}
+	return texts
+}
+
+// timeNotes explain our cells in a table of times.
+func (s *study) timeNotes(e record.Experiment) []string {
+	if len(e.Graphs) == 0 {
+		return []string{"This run has no graph for this table."}
+	}
+	return []string{
+		"Our times are CPU milliseconds of the solve, the median where it was repeated. A cell such as “>1 s” is a " +
+			"timeout with the limit, in seconds, that it really had. Crashed, memout and WRONG are failures.",
+		s.conditions(e),
+	}
+}
+
+// conditions names the settings and the machine of an experiment.
+func (s *study) conditions(e record.Experiment) string {
+	setting := func(solver record.Solver) string {
+		if solver.Engine == "" {
+			return ""
+		}
+		return fmt.Sprintf("%s engine, “%s” symmetry", solver.Engine, solver.Symmetry)
+	}
+	var text strings.Builder
+	settings := distinct(e.Solvers, setting)
+	for _, shared := range settings {
+		if shared == "" {
+			continue
+		}
+		who := "Solvers"
+		if len(settings) > 1 {
+			users := slices.DeleteFunc(slices.Clone(e.Solvers), func(solver record.Solver) bool { return setting(solver) != shared })
+			who = strings.Join(distinct(users, func(solver record.Solver) string { return solver.Name }), ", ")
+		}
+		fmt.Fprintf(&text, "%s: %s. ", who, shared)
+	}
+	models := cpuModels(s.origins)
+	if len(models) == 0 {
+		models = []string{s.Manifest.CPUModel}
+	}
+	sessions := append([]record.Session{s.Manifest.Session}, s.Manifest.Resumed...)
+	builds := distinct(sessions, func(run record.Session) string {
+		return fmt.Sprintf("%s, %s, jobs: %d", run.Platform, run.GoVersion, run.Jobs)
+	})
+	fmt.Fprintf(&text, "Machine: %s (%s).", strings.Join(models, "; "), strings.Join(builds, "; "))
+	return text.String()
+}
+
+func (s *study) standInNotes(plans []record.GraphPlan) []string {
+	if slices.ContainsFunc(plans, func(plan record.GraphPlan) bool { return s.standIn(plan.Graph) }) {
+		return []string{standInNote}
+	}
+	return nil
+}
+
+// closingNotes end every table.
+func (s *study) closingNotes() []string {
+	var notes []string
+	for _, missing := range s.Manifest.Missing {
+		notes = append(notes, fmt.Sprintf("MISSING graph %s: %s. Remedy: %s.",
+			missing.Name, strings.TrimSuffix(missing.Reason, "."), strings.TrimSuffix(missing.Remedy, ".")))
+	}
+	return append(notes, "The paper: "+paper.Citation+".")
+}

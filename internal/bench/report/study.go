@@ -1,0 +1,106 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+)
+
+// A study is a run's records, indexed once for all tables and plots.
+type study struct {
+	*record.Results
+	cells    record.Cells
+	bounds   map[string]record.Bounds
+	origins  []record.Origin
+	warnings []string
+	table1   []paper.ColoringRow
+}
+
+func newStudy(r *record.Results) *study {
+	s := &study{
+		Results: r, cells: record.Summarize(r.Rows), bounds: record.ProvedBounds(r.Rows),
+		origins: r.Origins(), table1: paper.Table1(),
+	}
+	s.warnings = warnings(r.Contradictions(), s.origins)
+	return s
+}
+
+// experiment returns the named plan, which is empty if the run has none.
+func (s *study) experiment(name string) record.Experiment {
+	for _, e := range s.Manifest.Experiments {
+		if e.Name == name {
+			return e
+		}
+	}
+	return record.Experiment{Name: name}
+}
+
+// sweep returns the sweep on the benchmark graphs, or on all the others.
+func (s *study) sweep(benchmark bool) record.Experiment {
+	e := s.experiment(paper.Sweep)
+	e.Graphs = slices.DeleteFunc(slices.Clone(e.Graphs), func(plan record.GraphPlan) bool {
+		g, _ := s.Manifest.Graph(plan.Graph)
+		return (g.Group == "benchmark") != benchmark
+	})
+	return e
+}
+
+// published returns the row of Table 1 that covers a cell, or nil.
+func (s *study) published(e record.Experiment, graph string, k int) *paper.ColoringRow {
+	for i, row := range s.table1 {
+		if e.Name == paper.Sweep && row.Graph == graph && row.K.Contains(k) {
+			return &s.table1[i]
+		}
+	}
+	return nil
+}
+
+func (s *study) standIn(graph string) bool {
+	g, _ := s.Manifest.Graph(graph)
+	return g.StandIn
+}
+
+// label is a graph's name as every table and plot shows it.
+func (s *study) label(graph string) string {
+	if s.standIn(graph) {
+		return graph + " (stand-in)"
+	}
+	return graph
+}
+
+// A verdict says whether k colours suffice, by the records alone.
+type verdict struct {
+	answer  string // Y, N, undecided or conflict
+	implied bool   // no solver of the experiment decided this k; the answer follows from other runs
+}
+
+const (
+	undecided = "?"
+	conflict  = "CONFLICT"
+)
+
+func (v verdict) String() string {
+	if v.implied {
+		return "(" + v.answer + ")"
+	}
+	return v.answer
+}
+
+func (s *study) verdict(e record.Experiment, graph string, k int) verdict {
+	bounds := s.bounds[graph]
+	yes, no := bounds.Upper > 0 && k >= bounds.Upper, k < bounds.Lower
+	implied := !slices.ContainsFunc(e.Solvers, func(solver record.Solver) bool {
+		return s.cells[e.Key(graph, k, solver)].Status.Finished()
+	})
+	switch {
+	case yes && no:
+		return verdict{answer: conflict}
+	case yes:
+		return verdict{"Y", implied}
+	case no:
+		return verdict{"N", implied}
+	default:
+		return verdict{answer: undecided}
+	}
+}

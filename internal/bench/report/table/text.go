@@ -1,0 +1,88 @@
+package table
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/olekukonko/tablewriter"
+	"github.com/olekukonko/tablewriter/renderer"
+	"github.com/olekukonko/tablewriter/tw"
+)
+
+const noteWidth = 110
+
+// Text renders the table for a terminal or a text file.
+func (t Table) Text() ([]byte, error) {
+	var out bytes.Buffer
+	fmt.Fprintf(&out, "%s\n\n", printable(t.Title))
+	for _, warning := range t.Warnings {
+		fmt.Fprintf(&out, "%s\n", wrap("!!! WARNING: "+warning, "!!! "))
+	}
+	var rows [][]string
+	for i, row := range t.Rows {
+		if row.Section && i > 0 {
+			rows = append(rows, make([]string, len(t.Header)))
+		}
+		rows = append(rows, mapped(row.Cells, func(c Cell) string { return c.join(printable, "\n") }))
+	}
+	if err := t.grid(&out, renderer.NewBlueprint(), mapped(t.Header, printable), rows); err != nil {
+		return nil, err
+	}
+	for _, note := range t.Notes {
+		out.WriteString(wrap("- "+note, "  "))
+	}
+	return out.Bytes(), nil
+}
+
+func (t Table) grid(w io.Writer, style tw.Renderer, header []string, rows [][]string) error {
+	alignment := tw.CellAlignment{PerColumn: make([]tw.Align, len(header))}
+	for i := range header {
+		alignment.PerColumn[i] = tw.AlignRight
+		if i < t.LeftColumns {
+			alignment.PerColumn[i] = tw.AlignLeft
+		}
+	}
+	grid := tablewriter.NewTable(w,
+		tablewriter.WithRenderer(style),
+		tablewriter.WithEastAsian(tw.Off), // or the locale would change the bytes
+		tablewriter.WithHeaderAutoFormat(tw.Off),
+		tablewriter.WithHeaderAutoWrap(tw.WrapNone),
+		tablewriter.WithRowAutoWrap(tw.WrapNone),
+		tablewriter.WithHeaderAlignmentConfig(alignment),
+		tablewriter.WithRowAlignmentConfig(alignment),
+	)
+	grid.Header(header)
+	if err := grid.Bulk(rows); err != nil {
+		return err
+	}
+	return grid.Render()
+}
+
+func wrap(text, indent string) string {
+	var out strings.Builder
+	width := 0
+	for word := range strings.FieldsSeq(printable(text)) {
+		length := utf8.RuneCountInString(word)
+		if width > len(indent) && width+1+length > noteWidth {
+			out.WriteString("\n" + indent)
+			width = len(indent)
+		} else if width > 0 {
+			out.WriteByte(' ')
+			width++
+		}
+		out.WriteString(word)
+		width += length
+	}
+	return out.String() + "\n"
+}
+
+func mapped[T any](items []T, text func(T) string) []string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = text(item)
+	}
+	return texts
+}

@@ -1,0 +1,56 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report/table"
+)
+
+// optimalRows lists the planned graphs: the paper's in its order, then the others with no published cell.
+func optimalRows(e record.Experiment) []paper.OptimalRow {
+	rows := slices.DeleteFunc(paper.Table3(), func(row paper.OptimalRow) bool {
+		return !slices.ContainsFunc(e.Graphs, func(plan record.GraphPlan) bool { return plan.Graph == row.Graph })
+	})
+	for _, plan := range e.Graphs {
+		if !slices.ContainsFunc(rows, func(row paper.OptimalRow) bool { return row.Graph == plan.Graph }) {
+			rows = append(rows, paper.OptimalRow{Graph: plan.Graph})
+		}
+	}
+	return rows
+}
+
+func table3(s *study) sheet {
+	e := s.experiment(paper.Optimal)
+	display := table.Table{
+		Title: "Table 3. Optimal colouring (ms)", Warnings: s.warnings, LeftColumns: 1,
+		Header: []string{"Graph", "Chromatic", "Paper's"},
+	}
+	for _, solver := range e.Solvers {
+		display.Header = append(display.Header, solver.Name, "Paper's")
+	}
+	data := table.Table{Header: columns(`graph stand_in chromatic_number chromatic_lower chromatic_upper paper_chromatic_number
+		solver engine symmetry status cpu_ms limit_ms paper_status paper_ms`)}
+	rows := optimalRows(e)
+	for i, row := range rows {
+		bounds := s.bounds[row.Graph]
+		texts := []string{s.label(row.Graph), boundsText(bounds), row.Chromatic.String()}
+		for _, solver := range e.Solvers {
+			ours, published := s.stretches(e, row.Graph, []int{0}, solver)[0], row.Times[solver.Name]
+			texts = append(texts, ours.String(), published.String())
+			// A single cell has one time, so the range's second field goes.
+			data.Rows = append(data.Rows, table.Row{Cells: table.Cells(slices.Concat(
+				[]string{row.Graph, strconv.FormatBool(s.standIn(row.Graph))}, chromaticFields(bounds, row.Chromatic),
+				[]string{solver.Name, solver.Engine, solver.Symmetry}, slices.Delete(ours.fields(), 2, 3), paperTimeFields(published)[:2],
+			)...)})
+		}
+		firstUnpublished := i > 0 && row.Times == nil && rows[i-1].Times != nil
+		display.Rows = append(display.Rows, table.Row{Section: firstUnpublished, Cells: table.Cells(texts...)})
+	}
+	display.Notes = slices.Concat(s.timeNotes(e),
+		[]string{chromaticNote, paperTimeNote + " Graphs with empty paper columns are not in its table."},
+		s.standInNotes(e.Graphs), s.closingNotes())
+	return sheet{display, data}
+}
