@@ -1,14 +1,19 @@
 package registry
 
 import (
+	"github.com/colorbench/colorbench/internal/solvers/classic"
 	"github.com/colorbench/colorbench/internal/solvers/optimal"
+	"github.com/colorbench/colorbench/internal/solvers/tuned"
 	"github.com/colorbench/colorbench/internal/solvers/variant"
 	"github.com/colorbench/colorbench/solvers"
 )
 
 const defaultEngine = "tuned"
 
-var engines = []engine{}
+var engines = []engine{
+	{name: "classic", variant: classic.New, brown: classic.Brown},
+	{name: "tuned", variant: tuned.New, brown: tuned.Brown},
+}
 
 var table = []entry{
 	paperVariant(variant.BT, "backtracking with a backward check, vertices by descending degree"),
