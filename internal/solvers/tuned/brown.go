@@ -1,0 +1,61 @@
+package tuned
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/solvers/budget"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// Brown returns a solver that finds the chromatic number as Brown (1972) does:
+// one branch-and-bound pass, in BT's order and with BT's limit on new colours.
+// It ignores StartK.
+func Brown() solvers.Solver { return brown{} }
+
+type brown struct{}
+
+func (brown) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
+	if p.K != 0 {
+		return solvers.Answer{}, fmt.Errorf("solver Brown finds the chromatic number and takes no k, but was given %d", p.K)
+	}
+	if p.Graph.Vertices() == 0 {
+		return solvers.Answer{Status: solvers.Optimal, Coloring: []int{}}, nil
+	}
+	return minimize(p.Graph, p.Graph.Vertices()+1, budget.New(ctx, p.NodeLimit)), nil
+}
+
+// minimize looks for the best colouring with fewer than bound colours, on a graph
+// that has vertices. If there is none, the status is Uncolorable.
+func minimize(g *graph.Graph, bound int, b *budget.Budget) solvers.Answer {
+	n := g.Vertices()
+	s := newBackward(g, bound-1, n, b)
+	best, coloring := solvers.Answer{Status: solvers.Uncolorable}, make([]int, n)
+	for found := s.run(); found; found = s.resume(s.tighten(best.Upper - 1)) {
+		s.writeColoring(coloring)
+		best.Coloring, best.Upper = coloring, s.levels[n-1].usedBelow()
+		b.Spend(n)
+	}
+	best.Nodes = b.Nodes()
+	switch {
+	case b.Exhausted():
+		best.Status, best.Lower = solvers.Unknown, 1
+	case best.Upper > 0:
+		best.Status, best.Lower = solvers.Optimal, best.Upper
+	}
+	return best
+}
+
+// tighten allows only k colours from now on, which is fewer than the current
+// colouring has. It returns the depth just above the first vertex that breaks the bound.
+func (s *backward) tighten(k int) int {
+	s.k = k
+	depth := 0
+	for ; s.levels[depth].color < k; depth++ {
+		l := &s.levels[depth]
+		l.limit = min(l.limit, k)
+		l.untried &= lowBits(l.span())
+	}
+	return depth - 1
+}

@@ -1,0 +1,98 @@
+package tuned
+
+import (
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/solvers/variant"
+)
+
+// A numbering renumbers the vertices so that, of two which tie on the first key
+// and on when it changed, the higher number is chosen. Isolated vertices come
+// last, in their order of choice, and take no room in the sets.
+type numbering struct {
+	graph    *graph.Graph
+	linked   int     // the number of vertices with neighbours
+	original []int32 // the graph's number for each of ours
+	ours     []int32 // our number for each of the graph's linked vertices
+	// lowestPeer is, for each linked vertex, the lowest one that ties with it on the second key.
+	lowestPeer []int32
+	byDegree   bool
+}
+
+func newNumbering(g *graph.Graph, ordering variant.Ordering) *numbering {
+	n := g.Vertices()
+	ids := &numbering{graph: g, original: make([]int32, 0, n), ours: make([]int32, n), lowestPeer: make([]int32, n)}
+	ids.byDegree = ordering == variant.SmallestDomainThenDegree || ordering == variant.MostColoredNeighborsThenDegree
+	if ids.byDegree {
+		order, _ := sortByDegree(g, ascending)
+		for _, v := range order {
+			ids.addIfLinked(int(v))
+		}
+		for v := 1; v < ids.linked; v++ {
+			ids.lowestPeer[v] = int32(v)
+			if ids.degree(v) == ids.degree(v-1) {
+				ids.lowestPeer[v] = ids.lowestPeer[v-1]
+			}
+		}
+	} else {
+		for v := range n {
+			ids.addIfLinked(v)
+		}
+	}
+	for v := n - 1; v >= 0; v-- {
+		if g.Degree(v) == 0 {
+			ids.original = append(ids.original, int32(v))
+		}
+	}
+	return ids
+}
+
+func (ids *numbering) addIfLinked(v int) {
+	if ids.graph.Degree(v) > 0 {
+		ids.ours[v] = int32(ids.linked)
+		ids.original = append(ids.original, int32(v))
+		ids.linked++
+	}
+}
+
+func (ids *numbering) degree(v int) int { return ids.graph.Degree(int(ids.original[v])) }
+
+// hub returns the vertex that comes first by degree alone.
+func (ids *numbering) hub() int {
+	hub := 0
+	for v := range ids.linked {
+		if ids.degree(v) >= ids.degree(hub) {
+			hub = v
+		}
+	}
+	return hub
+}
+
+type direction bool
+
+const ascending, descending direction = false, true
+
+// sortByDegree is a counting sort that keeps vertices of one degree in ascending
+// order. It also returns each vertex's place in the result.
+func sortByDegree(g *graph.Graph, dir direction) (order, place []int32) {
+	n, maxDegree := g.Vertices(), g.Stats().MaxDegree
+	key := func(v int) int {
+		if dir == descending {
+			return maxDegree - g.Degree(v)
+		}
+		return g.Degree(v)
+	}
+	next := make([]int32, maxDegree+2)
+	for v := range n {
+		next[key(v)+1]++
+	}
+	for i := range maxDegree {
+		next[i+1] += next[i]
+	}
+	order, place = make([]int32, n), make([]int32, n)
+	for v := range n {
+		place[v] = next[key(v)]
+		order[place[v]] = int32(v)
+		next[key(v)]++
+	}
+	return order, place
+}
