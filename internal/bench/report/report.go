@@ -47,7 +47,7 @@ func Write(dir string, r *record.Results) error {
 			return err
 		}
 	}
-	return nil
+	return writePlots(filepath.Join(dir, "plots"), s)
 }
 
 // Print writes Tables 1 to 3 as text for the terminal.

@@ -1,0 +1,100 @@
+// Package chart is the last step for the report's plots: a figure described as
+// data, drawn through gonum/plot as SVG or PNG. The legend and the notes have
+// their own space, so they never cover the data.
+package chart
+
+import (
+	"bytes"
+	"image/png"
+	"strings"
+	"unicode"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+)
+
+// A Figure is a grid of panels on the same two axes. All its strings are plain text.
+type Figure struct {
+	Title       string
+	X, Y        Axis
+	Panels      []Panel
+	Columns     int
+	PanelHeight vg.Length
+	Diagonal    bool // draw the line y = x
+	Legend      []Entry
+	Notes       []string
+}
+
+// A Panel is one plot of a figure.
+type Panel struct {
+	Title  string
+	Series []Series // later ones are drawn on top
+}
+
+// A Series is points in one style. A point at or below zero is not allowed on a log axis.
+type Series struct {
+	Style
+	Points []Point
+	// Line joins exact points whose X differ by 1. Where the markers of like
+	// points on such a line would overlap, some are left out.
+	Line bool
+	Bare bool // no markers, but for exact points that no line reaches
+}
+
+// A Point is a measurement. One that is only a bound is hollow, with a tail
+// towards the true value.
+type Point struct {
+	X, Y           float64
+	XBound, YBound Bound
+}
+
+// A Bound says on which side of a coordinate the true value lies.
+type Bound int
+
+// The bounds.
+const (
+	AtMost Bound = iota - 1
+	Exact
+	AtLeast
+)
+
+func (p Point) exact() bool { return p.XBound == Exact && p.YBound == Exact }
+
+// An Entry of the legend explains a marker.
+type Entry struct {
+	Text string
+	Style
+	XBound, YBound Bound
+}
+
+const pngDPI = 120
+
+// SVG renders the figure.
+func (f Figure) SVG() ([]byte, error) {
+	canvas := vgsvg.New(figureWidth, f.height())
+	f.draw(draw.New(canvas))
+	var out bytes.Buffer
+	_, err := canvas.WriteTo(&out)
+	return out.Bytes(), err
+}
+
+// PNG renders the figure.
+func (f Figure) PNG() ([]byte, error) {
+	canvas := vgimg.NewWith(vgimg.UseWH(figureWidth, f.height()), vgimg.UseDPI(pngDPI))
+	f.draw(draw.New(canvas))
+	var out bytes.Buffer
+	err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&out, canvas.Image())
+	return out.Bytes(), err
+}
+
+// printable drops the control characters that XML forbids.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsPrint(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

@@ -1,0 +1,63 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+)
+
+// A Style is a colour and a marker.
+type Style struct {
+	Color color.RGBA
+	shape []vg.Point // the marker's outline around the origin
+}
+
+// Reference is the style of quoted figures, and Failure that of runs that gave no time.
+var (
+	Reference = Style{rgb(0xa0a0a0), star(2, 3.8, 1.5, 0)}
+	Failure   = Style{rgb(0xe00000), star(4, 5.5, 1.3, 45)}
+)
+
+// The colours are Okabe and Ito's, without the faint yellow, then two of Paul Tol's.
+var solverStyles = map[string]Style{
+	"BT":         {rgb(0x000000), polygon(10, 2.6, 0)},
+	"BT-FC1":     {rgb(0xe69f00), polygon(4, 3.2, 45)},
+	"BT-FC2":     {rgb(0x56b4e9), polygon(3, 3.5, 90)},
+	"BT-FC3":     {rgb(0x009e73), polygon(4, 3.2, 0)},
+	"BT-FC4":     {rgb(0x0072b2), polygon(3, 3.5, 270)},
+	"BT-L1":      {rgb(0xd55e00), star(5, 3.9, 1.9, 90)},
+	"BT-L4":      {rgb(0xcc79a7), polygon(3, 3.5, 0)},
+	"BT-FC2-min": {rgb(0x332288), polygon(3, 3.8, 180)},
+	"Brown":      {rgb(0x999933), polygon(5, 3.3, 90)},
+}
+
+// SolverStyle returns the style that a solver has in every plot.
+func SolverStyle(name string) Style {
+	if style, ok := solverStyles[name]; ok {
+		return style
+	}
+	return Style{rgb(0x882255), star(6, 3.6, 2, 90)}
+}
+
+func rgb(hex uint32) color.RGBA {
+	return color.RGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 0xff}
+}
+
+func polygon(corners int, radius vg.Length, degrees float64) []vg.Point {
+	outline := make([]vg.Point, corners)
+	for i := range outline {
+		sin, cos := math.Sincos(2 * math.Pi * (degrees/360 + float64(i)/float64(corners)))
+		outline[i] = vg.Point{X: vg.Length(cos), Y: vg.Length(sin)}.Scale(radius)
+	}
+	return outline
+}
+
+func star(rays int, outer, inner vg.Length, degrees float64) []vg.Point {
+	var outline []vg.Point
+	valleys := polygon(rays, inner, degrees+180/float64(rays))
+	for i, tip := range polygon(rays, outer, degrees) {
+		outline = append(outline, tip, valleys[i])
+	}
+	return outline
+}
