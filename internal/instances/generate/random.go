@@ -18,3 +18,17 @@ func (r *random) below(n int) int {
 	high, _ := bits.Mul64(r.next(), uint64(n))
 	return int(high)
 }
+
+// sizedRandom mixes the size into the seed, so that one seed gives unrelated graphs at different sizes.
+func sizedRandom(seed uint64, vertices int) *random {
+	size := random(vertices)
+	r := random(seed ^ size.next())
+	return &r
+}
+
+func shuffle[T any](r *random, items []T) {
+	for i := len(items) - 1; i > 0; i-- {
+		j := r.below(i + 1)
+		items[i], items[j] = items[j], items[i]
+	}
+}

@@ -1,0 +1,112 @@
+package instances
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/instances/graphio"
+)
+
+const (
+	defaultTimeLimit = 20 * time.Second
+	defaultMaxBytes  = 1 << 20 // the largest of the graphs takes 167 kB
+	// A firewall that drops packets should not cost the whole time limit for each mirror.
+	connectLimit = 4 * time.Second
+)
+
+// Two copies pinned to a commit, then the collection's home.
+var defaultMirrors = []string{
+	"https://raw.githubusercontent.com/Cyril-Grelier/gc_instances/68e2563a82af68a42ef2ce397317d80b78a5b2a1/original_graphs",
+	"https://raw.githubusercontent.com/dynaroars/npbench/837023066364ed95f27cc08c2589fa0c212a2671/instances/coloring/graph_color",
+	"https://mat.tepper.cmu.edu/COLOR/instances",
+}
+
+var client = &http.Client{Transport: &http.Transport{
+	Proxy:             http.ProxyFromEnvironment,
+	DialContext:       (&net.Dialer{Timeout: connectLimit}).DialContext,
+	DisableKeepAlives: true,
+}}
+
+// download returns the graph and its file from the first mirror that has it right, or nil.
+func (s Source) download(ctx context.Context, e Entry) (*graph.Graph, []byte) {
+	mirrors := s.Mirrors
+	if len(mirrors) == 0 {
+		mirrors = defaultMirrors
+	}
+	for _, mirror := range mirrors {
+		g, content, err := s.downloadFrom(ctx, strings.TrimSuffix(mirror, "/")+"/"+e.Name+".col", e)
+		if err == nil {
+			return g, content
+		}
+		if ctx.Err() != nil {
+			break
+		}
+		s.warn("cannot download %s: %v", e.Name, err)
+	}
+	return nil, nil
+}
+
+func (s Source) downloadFrom(ctx context.Context, url string, e Entry) (*graph.Graph, []byte, error) {
+	content, err := s.fetch(ctx, url)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", url, err)
+	}
+	file, err := graphio.Read(bytes.NewReader(content), url)
+	if err != nil {
+		return nil, nil, err
+	}
+	return file.Graph, content, e.checkFingerprint(file.Graph, url)
+}
+
+func (s Source) fetch(ctx context.Context, url string) ([]byte, error) {
+	timeLimit, maxBytes := cmp.Or(s.TimeLimit, defaultTimeLimit), cmp.Or(s.MaxBytes, defaultMaxBytes)
+	ctx, cancel := context.WithTimeoutCause(ctx, timeLimit, fmt.Errorf("not finished within %v", timeLimit))
+	defer cancel()
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, url, nil)
+	if err != nil {
+		return nil, err
+	}
+	response, err := client.Do(request)
+	if err != nil {
+		return nil, cmp.Or(errors.Unwrap(err), err) // the wrapper only repeats the URL
+	}
+	defer response.Body.Close()
+	if response.StatusCode != http.StatusOK {
+		return nil, fmt.Errorf("the server answered %s", response.Status)
+	}
+	content, err := io.ReadAll(io.LimitReader(response.Body, maxBytes+1))
+	if int64(len(content)) > maxBytes {
+		return nil, fmt.Errorf("larger than the limit of %d bytes", maxBytes)
+	}
+	return content, err
+}
+
+// writeAtomically leaves either the old file or the whole new one. The temporary
+// file is closed before the rename, as Windows requires; renameio does not support Windows.
+func writeAtomically(path string, content []byte) error {
+	dir := filepath.Dir(path)
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return err
+	}
+	temporary, err := os.CreateTemp(dir, ".download-*")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(temporary.Name())
+	_, err = temporary.Write(content)
+	if err := errors.Join(err, temporary.Sync(), temporary.Close()); err != nil {
+		return err
+	}
+	return os.Rename(temporary.Name(), path)
+}
