@@ -1,9 +1,13 @@
 package record
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 )
+
+// ErrContradictory fails a command whose results have contradictions.
+var ErrContradictory = errors.New("do not use these results; wrong or contradictory answers")
 
 // Bounds bracket a chromatic number. Upper is 0 while no colouring is known.
 type Bounds struct{ Lower, Upper int }

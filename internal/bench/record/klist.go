@@ -52,3 +52,8 @@ func (l *KList) UnmarshalText(text []byte) error {
 	*l = slices.Compact(ks)
 	return nil
 }
+
+// Union returns the values of both lists.
+func (l KList) Union(other KList) KList {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(l, other))))
+}

@@ -1,0 +1,34 @@
+TIMEOUT ?= 10m
+OUT     ?= results/latest
+ARGS    ?=
+
+COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
+LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
+export CGO_ENABLED := 0
+
+.PHONY: help build reproduce report test lint bench
+
+help: ## list these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@echo
+	@echo "  Variables: TIMEOUT=$(TIMEOUT) OUT=$(OUT) ARGS='further flags'"
+
+build: ## build bin/colorbench
+	go build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/colorbench
+
+reproduce: build ## run the paper's experiments into OUT; stop at will, it resumes
+	bin/colorbench reproduce --timeout '$(TIMEOUT)' --out '$(OUT)' $(ARGS)
+
+report: build ## rebuild OUT's tables and plots from its records
+	bin/colorbench report '$(OUT)'
+
+test: ## run the tests
+	go test ./...
+
+lint: ## run gofmt, go vet and staticcheck
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go vet ./...
+	go tool staticcheck ./...
+
+bench: ## run the Go benchmarks (a few minutes)
+	go test -run '^$$' -bench . ./...

@@ -1,0 +1,156 @@
+// Package measure times one solve and holds it to its limits. Both are in CPU
+// time, so a busy machine makes a run last longer but does not change its
+// results. Workers and the solve command call solvers only through it.
+package measure
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"runtime/metrics"
+	"time"
+
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// Limits are what one solve may use. Zero means no limit.
+type Limits struct {
+	CPU    time.Duration
+	Memory int64 // bytes, of the whole process
+}
+
+// A Fault is why a solve gave no answer.
+type Fault int
+
+// The faults.
+const (
+	NoFault Fault = iota
+	Failed        // the solver returned an error
+	Crashed       // it panicked, hung or would not stop
+	OutOfMemory
+)
+
+// An Outcome is a measured solve. After Crashed or OutOfMemory the solver may
+// still be running, and only ending the process stops it.
+type Outcome struct {
+	Answer    solvers.Answer
+	CPU, Wall time.Duration
+	Fault     Fault
+	Detail    string
+}
+
+const (
+	longestTick  = 20 * time.Millisecond
+	shortestTick = 200 * time.Microsecond
+	// grace is how far past its limit a solver may work, or sleep, before it is given up.
+	grace = time.Second
+)
+
+// Solve runs a solver until it answers, reaches a limit, or ctx ends.
+func Solve(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits) Outcome {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	started := make(chan stopwatch, 1)
+	ended := make(chan Outcome, 1)
+	go solveOnOwnThread(ctx, solver, p, started, ended)
+
+	// The first tick spares the many solves of a few microseconds from sharing a core with the watch.
+	timer := time.NewTimer(nextTick(limits.CPU, 0))
+	defer timer.Stop()
+	var watch *watchdog
+	for {
+		select {
+		case outcome := <-ended:
+			return outcome
+		case <-timer.C:
+		}
+		if watch == nil {
+			watch = &watchdog{stopwatch: <-started, limits: limits}
+		}
+		outcome := watch.inspect()
+		if outcome.Fault != NoFault {
+			return outcome
+		}
+		if limits.CPU > 0 && outcome.CPU >= limits.CPU {
+			stop()
+		}
+		watch.tick = nextTick(limits.CPU, outcome.CPU)
+		timer.Reset(watch.tick)
+	}
+}
+
+func nextTick(limit, used time.Duration) time.Duration {
+	if used >= limit {
+		return longestTick
+	}
+	return min(max(limit-used, shortestTick), longestTick)
+}
+
+func solveOnOwnThread(ctx context.Context, solver solvers.Solver, p solvers.Problem, started chan<- stopwatch, ended chan<- Outcome) {
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	outcome := Outcome{Fault: Crashed, Detail: "the solver ended its goroutine"}
+	watch := startStopwatch()
+	started <- watch
+	defer func() {
+		outcome.CPU, outcome.Wall = watch.elapsed()
+		if cause := recover(); cause != nil {
+			outcome.Detail = fmt.Sprint("panic: ", cause)
+		}
+		ended <- outcome
+	}()
+	answer, err := solver.Solve(ctx, p)
+	outcome = Outcome{Answer: answer}
+	if err != nil {
+		outcome = Outcome{Fault: Failed, Detail: err.Error()}
+	}
+}
+
+type stopwatch struct {
+	clock     cpuClock
+	cpuStart  time.Duration
+	wallStart time.Time
+}
+
+func startStopwatch() stopwatch {
+	clock := currentClock()
+	return stopwatch{clock: clock, wallStart: time.Now(), cpuStart: clock.read()}
+}
+
+func (s stopwatch) elapsed() (cpu, wall time.Duration) {
+	return s.clock.read() - s.cpuStart, time.Since(s.wallStart)
+}
+
+// A watchdog looks at a running solver once a tick.
+type watchdog struct {
+	stopwatch
+	limits  Limits
+	tick    time.Duration
+	lastCPU time.Duration
+	// asleep counts ticks rather than wall time, so a suspended machine is no hang.
+	asleep time.Duration
+}
+
+func (w *watchdog) inspect() Outcome {
+	var o Outcome
+	o.CPU, o.Wall = w.elapsed()
+	if o.CPU-w.lastCPU < w.tick/20 && !w.clock.waitingForCore() {
+		w.asleep += w.tick
+	}
+	w.lastCPU = o.CPU
+	switch patience := w.limits.CPU + grace; {
+	case w.limits.Memory > 0 && memoryInUse() > w.limits.Memory:
+		o.Fault, o.Detail = OutOfMemory, fmt.Sprintf("used more than %d MiB", w.limits.Memory>>20)
+	case w.limits.CPU > 0 && o.CPU > patience:
+		o.Fault, o.Detail = Crashed, "hung: did not stop at its limit"
+	case w.limits.CPU > 0 && w.asleep > patience:
+		o.Fault, o.Detail = Crashed, "hung: slept for longer than its limit"
+	}
+	return o
+}
+
+func memoryInUse() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64() - samples[1].Value.Uint64())
+}

@@ -1,0 +1,118 @@
+package record
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// Resolution is the precision of recorded times. A 10-minute time then has ten
+// digits, which a spreadsheet saves again without rounding.
+const Resolution = 100 * time.Nanosecond
+
+// A column converts one field of a Row to and from its text in runs.csv.
+type column struct {
+	name   string
+	format func(*Row) string
+	parse  func(*Row, string) error
+}
+
+// columns ends with the free text, so a line that reaches its last field has all its numbers whole.
+var columns = []column{
+	textColumn("experiment", func(r *Row) *string { return &r.Experiment }),
+	textColumn("graph", func(r *Row) *string { return &r.Graph }),
+	countColumn("k", "", func(r *Row) *int { return &r.K }),
+	textColumn("solver", func(r *Row) *string { return &r.Solver }),
+	textColumn("engine", func(r *Row) *string { return &r.Engine }),
+	textColumn("symmetry", func(r *Row) *string { return &r.Symmetry }),
+	{"status", func(r *Row) string { return string(r.Status) }, parseStatus},
+	countColumn("nodes", "0", func(r *Row) *int64 { return &r.Nodes }),
+	timeColumn("cpu_ms", func(r *Row) *time.Duration { return &r.CPU }),
+	timeColumn("wall_ms", func(r *Row) *time.Duration { return &r.Wall }),
+	timeColumn("limit_ms", func(r *Row) *time.Duration { return &r.Limit }),
+	countColumn("lower", "", func(r *Row) *int { return &r.Lower }),
+	countColumn("upper", "", func(r *Row) *int { return &r.Upper }),
+	textColumn("host", func(r *Row) *string { return &r.Host }),
+	textColumn("cpu", func(r *Row) *string { return &r.CPUModel }),
+	textColumn("code", func(r *Row) *string { return &r.Code }),
+	textColumn("detail", func(r *Row) *string { return &r.Detail }),
+}
+
+func parseStatus(r *Row, text string) error {
+	r.Status = Status(strings.ToLower(text))
+	if !r.Status.Finished() && !slices.Contains([]Status{Timeout, Memout, Crashed, Wrong}, r.Status) {
+		return errors.New("is not colorable, uncolorable, optimal, timeout, memout, crashed or wrong")
+	}
+	return nil
+}
+
+// textColumn keeps a value on one line, and puts an apostrophe before one that
+// a spreadsheet would take for a formula or a number.
+func textColumn(name string, field func(*Row) *string) column {
+	format := func(r *Row) string {
+		text := OneLine(*field(r))
+		_, notNumber := strconv.ParseFloat(text, 64)
+		if text != "" && (strings.ContainsAny(text[:1], "=+-@'") || notNumber == nil) {
+			return "'" + text
+		}
+		return text
+	}
+	return column{name, format, func(r *Row, text string) error {
+		*field(r) = strings.Clone(strings.TrimPrefix(text, "'"))
+		return nil
+	}}
+}
+
+// OneLine returns text as runs.csv holds it: valid UTF-8, trimmed, without control characters.
+func OneLine(text string) string {
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text))
+}
+
+func countColumn[N int | int64](name, zero string, field func(*Row) *N) column {
+	format := func(r *Row) string {
+		if *field(r) == 0 {
+			return zero
+		}
+		return strconv.FormatInt(int64(*field(r)), 10)
+	}
+	return column{name, format, func(r *Row, text string) error {
+		if text == zero {
+			return nil
+		}
+		count, err := strconv.ParseUint(strings.TrimSuffix(text, ".0"), 10, 63)
+		if err != nil {
+			if strings.Contains(text, "E+") {
+				return errors.New("has lost digits in a spreadsheet; format the column as a plain number before saving")
+			}
+			return errors.New("is not a whole number")
+		}
+		*field(r) = N(count)
+		return nil
+	}}
+}
+
+func timeColumn(name string, field func(*Row) *time.Duration) column {
+	format := func(r *Row) string {
+		return strconv.FormatFloat(Milliseconds(field(r).Round(Resolution)), 'f', -1, 64)
+	}
+	return column{name, format, func(r *Row, text string) error {
+		ms, err := strconv.ParseFloat(text, 64)
+		if err != nil || !(ms >= 0 && ms < math.MaxInt64/1e6) {
+			return errors.New("is not a number of milliseconds")
+		}
+		*field(r) = time.Duration(math.Round(ms * 1e6))
+		return nil
+	}}
+}
+
+// Milliseconds converts a time to the unit of all results.
+func Milliseconds(d time.Duration) float64 { return float64(d) / float64(time.Millisecond) }

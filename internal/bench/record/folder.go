@@ -1,0 +1,141 @@
+package record
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/gofrs/flock"
+	"github.com/google/renameio/v2/maybe"
+)
+
+// ErrLocked means that another run holds the folder.
+var ErrLocked = errors.New("another colorbench run is using this folder")
+
+// syncInterval bounds what a power cut can lose. A killed process loses nothing.
+const syncInterval = time.Second
+
+// A Folder is a result folder open for writing, by one process at a time.
+// Its Manifest has format version 0 until SetManifest has been called on a new folder.
+type Folder struct {
+	Results
+	Dir      string
+	lock     *flock.Flock
+	runs     *os.File
+	lastSync time.Time
+}
+
+// Open locks a result folder, which it creates if need be, and reads what it holds.
+func Open(dir string) (*Folder, error) {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, err
+	}
+	f := &Folder{Dir: dir, lock: flock.New(filepath.Join(dir, ".lock"))}
+	if locked, err := f.lock.TryLock(); err != nil {
+		return nil, fmt.Errorf("locking %s: %w", dir, err)
+	} else if !locked {
+		return nil, fmt.Errorf("%s: %w", dir, ErrLocked)
+	}
+	if err := f.openRuns(); err != nil {
+		return nil, errors.Join(err, f.lock.Unlock())
+	}
+	return f, nil
+}
+
+func (f *Folder) openRuns() error {
+	manifest, err := loadManifest(f.Dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	path := filepath.Join(f.Dir, RunsFile)
+	data, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	results, err := decodeResults(manifest, path, data)
+	if err != nil {
+		return err
+	}
+	f.Results = *results
+	if err := f.prepareForAppending(path, data); err != nil {
+		return err
+	}
+	f.runs, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
+	return err
+}
+
+// prepareForAppending leaves the file in our own layout and ending on a whole line.
+func (f *Folder) prepareForAppending(path string, data []byte) error {
+	ours := bytes.HasPrefix(data, encodeHeader())
+	switch torn := len(f.Warnings) > 0; {
+	case ours && bytes.HasSuffix(data, []byte("\n")):
+		return nil
+	case ours && torn:
+		return os.Truncate(path, int64(bytes.LastIndexByte(data, '\n')+1))
+	case !ours && len(data) > 0:
+		// It may have columns of the user's own.
+		backup := path + time.Now().Format(".20060102-150405.bak")
+		if err := maybe.WriteFile(backup, data, 0o666); err != nil {
+			return err
+		}
+		f.Warnings = append(f.Warnings, fmt.Sprintf("%s was saved by another program; rewrote it, and kept that copy as %s", path, backup))
+	}
+	rewritten := encodeHeader()
+	for _, row := range f.Rows {
+		rewritten = append(rewritten, encodeRow(row)...)
+	}
+	return maybe.WriteFile(path, rewritten, 0o666)
+}
+
+// SetManifest replaces the manifest atomically.
+func (f *Folder) SetManifest(m Manifest) error {
+	m.FormatVersion = FormatVersion
+	data, err := json.MarshalIndent(m, "", " ")
+	if err != nil {
+		return err
+	}
+	if err := maybe.WriteFile(filepath.Join(f.Dir, ManifestFile), append(data, '\n'), 0o666); err != nil {
+		return err
+	}
+	f.Manifest = m
+	return nil
+}
+
+// Append writes a row at once, and returns it as a later Load will read it.
+func (f *Folder) Append(row Row) (Row, error) {
+	if f.runs == nil {
+		return row, fmt.Errorf("%s is closed after a failed write", RunsFile)
+	}
+	var stored Row
+	for _, c := range columns {
+		if err := c.parse(&stored, c.format(&row)); err != nil {
+			return row, fmt.Errorf("%v: %s %w", row.Key, c.name, err)
+		}
+	}
+	_, err := f.runs.Write(encodeRow(row))
+	if err == nil && time.Since(f.lastSync) > syncInterval {
+		f.lastSync, err = time.Now(), f.runs.Sync()
+	}
+	if err != nil {
+		// A later write that succeeded would bury the torn line in the middle of the file.
+		err = errors.Join(err, f.runs.Close())
+		f.runs = nil
+		return row, err
+	}
+	f.Rows = append(f.Rows, stored)
+	return stored, nil
+}
+
+// Close flushes the rows and releases the folder.
+func (f *Folder) Close() error {
+	var err error
+	if f.runs != nil {
+		err = errors.Join(f.runs.Sync(), f.runs.Close())
+	}
+	return errors.Join(err, f.lock.Unlock())
+}

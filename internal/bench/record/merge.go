@@ -1,0 +1,77 @@
+package record
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Merge returns the manifest of a folder in which the run described by next
+// resumes. It keeps every graph and planned cell of both, and refuses another
+// suite, or another graph under a name in use.
+func (m Manifest) Merge(next Manifest) (Manifest, error) {
+	if m.FormatVersion == 0 {
+		return next, nil
+	}
+	if m.Suite != next.Suite {
+		return m, fmt.Errorf("it holds results of the suite %q, not %q", m.Suite, next.Suite)
+	}
+	for _, g := range next.Graphs {
+		if old, found := m.Graph(g.Name); found && old.Fingerprint != g.Fingerprint {
+			return m, fmt.Errorf("its results for %s are for a graph with other edges", g.Name)
+		}
+	}
+	m.Graphs = mergeByName(m.Graphs, next.Graphs, func(g Graph) string { return g.Name }, newer)
+	m.Experiments = mergeByName(m.Experiments, next.Experiments, func(e Experiment) string { return e.Name }, mergeExperiment)
+	m.Missing = mergeByName(m.Missing, next.Missing, func(g MissingGraph) string { return g.Name }, newer)
+	m.Missing = slices.DeleteFunc(m.Missing, func(g MissingGraph) bool {
+		_, found := m.Graph(g.Name)
+		return found
+	})
+	if !slices.ContainsFunc(m.Sessions(), next.Session.sameSettings) {
+		m.Resumed = append(slices.Clone(m.Resumed), next.Session)
+	}
+	return m, nil
+}
+
+// Sessions lists the distinct runs that wrote to the folder, in order.
+func (m Manifest) Sessions() []Session { return append([]Session{m.Session}, m.Resumed...) }
+
+func (s Session) sameSettings(other Session) bool {
+	other.Started = s.Started
+	return s == other
+}
+
+func mergeExperiment(old, next Experiment) Experiment {
+	next.Solvers = mergeByName(old.Solvers, next.Solvers, func(s Solver) Solver { return s }, newer)
+	next.Graphs = mergeByName(old.Graphs, next.Graphs, func(p GraphPlan) string { return p.Graph },
+		func(old, next GraphPlan) GraphPlan {
+			next.K = old.K.Union(next.K)
+			return next
+		})
+	return next
+}
+
+func newer[T any](_, next T) T { return next }
+
+// mergeByName puts the items that only old has first, so that a full run after a partial one has the suite's order.
+func mergeByName[T any, Name comparable](old, next []T, name func(T) Name, combine func(old, next T) T) []T {
+	position := map[Name]int{}
+	for i, item := range next {
+		position[name(item)] = i
+	}
+	combined := slices.Clone(next)
+	var inOldOrder, onlyOld []T
+	for _, item := range old {
+		if i, both := position[name(item)]; both {
+			combined[i] = combine(item, next[i])
+			item = combined[i]
+		} else {
+			onlyOld = append(onlyOld, item)
+		}
+		inOldOrder = append(inOldOrder, item)
+	}
+	if nothingNew := len(old)-len(onlyOld) == len(next); nothingNew {
+		return inOldOrder
+	}
+	return append(onlyOld, combined...)
+}

@@ -1,0 +1,40 @@
+// Package suite describes experiments as data. Planning a suite loads its
+// graphs and lays out its cells, which the runner then measures.
+package suite
+
+import (
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/instances"
+)
+
+// A Suite is a list of experiments. Each round runs them in order.
+type Suite struct {
+	Name        string
+	Experiments []Experiment
+}
+
+// An Experiment gives each of its graphs, at each k, to each of its solvers.
+type Experiment struct {
+	Name    string
+	Graphs  []instances.Entry
+	K       Colors
+	Solvers []record.Solver
+}
+
+// Colors chooses the values of k for a graph. The zero value asks for the chromatic number.
+type Colors struct {
+	List record.KList
+	// From, when set, adds every k from there to the maximum degree + 1, which always suffices.
+	From int
+}
+
+func (c Colors) forMaxDegree(maxDegree int) record.KList {
+	if c.From == 0 && len(c.List) == 0 {
+		return record.KList{0}
+	}
+	var ks record.KList
+	for k := c.From; c.From > 0 && k <= maxDegree+1; k++ {
+		ks = append(ks, k)
+	}
+	return ks.Union(c.List)
+}

@@ -1,0 +1,20 @@
+//go:build unix
+
+package worker
+
+import (
+	"os"
+	"syscall"
+)
+
+// ownProcessGroup keeps Ctrl-C from reaching the worker, where it would look like a crash.
+func ownProcessGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setpgid: true} }
+
+func killGroup(leader *os.Process) {
+	_ = syscall.Kill(-leader.Pid, syscall.SIGKILL) // it may have ended already
+}
+
+// prepareProcess asks Linux to take the worker first if memory runs out.
+func prepareProcess() {
+	_ = os.WriteFile("/proc/self/oom_score_adj", []byte("1000"), 0) // other systems have no such file
+}
