@@ -76,10 +76,7 @@ func (s *backtracking) next() bool {
 	for depth >= 0 && depth < len(s.order) {
 		earlier, tried := s.earlier[depth], color[depth]
 		highest := highestColor(s.k, used[depth], depth, s.limitedDepth)
-		c := tried + 1
-		for c <= highest && conflicts(c, earlier, color) {
-			c++
-		}
+		c := backwardCheck(tried+1, highest, earlier, color)
 		if !s.budget.Spend(int(c-tried) * (1 + len(earlier))) {
 			return false
 		}
@@ -98,14 +95,21 @@ func (s *backtracking) next() bool {
 	return depth >= 0
 }
 
-// conflicts is the backward check.
-func conflicts(c int32, earlier, color []int32) bool {
-	for _, depth := range earlier {
-		if color[depth] == c {
-			return true
+// backwardCheck returns the first colour from c that no earlier neighbour has, or one above
+// highest. It is kept out of line, where its loops have the registers to themselves.
+//
+//go:noinline
+func backwardCheck(c, highest int32, earlier, color []int32) int32 {
+colors:
+	for ; c <= highest; c++ {
+		for _, depth := range earlier {
+			if color[depth] == c {
+				continue colors
+			}
 		}
+		break
 	}
-	return false
+	return c
 }
 
 func (s *backtracking) coloring() []int {
