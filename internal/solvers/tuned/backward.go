@@ -9,8 +9,8 @@ import (
 // its coloured neighbours. One pass over those gives a word of free colours.
 // Its memory is linear in the graph.
 type backward struct {
+	meter
 	graph      *graph.Graph
-	budget     *budget.Budget
 	k          int
 	restricted int
 
@@ -27,7 +27,7 @@ type backward struct {
 
 func newBackward(g *graph.Graph, k, restricted int, b *budget.Budget) *backward {
 	n := g.Vertices()
-	s := &backward{graph: g, budget: b, k: k, restricted: restricted}
+	s := &backward{meter: meter{budget: b}, graph: g, k: k, restricted: restricted}
 	s.order, s.depthOf = sortByDegree(g, descending)
 	s.starts = make([]int, 1, n+1)
 	s.earlier = make([]int32, 0, g.Edges())
@@ -75,7 +75,7 @@ func (s *backward) freeColors(depth int) uint64 {
 		s.listEarlier(depth)
 	}
 	l, earlier := &s.levels[depth], s.earlier[s.starts[depth]:s.starts[depth+1]]
-	s.budget.Spend(1 + len(earlier)) // a refusal takes effect at the next node
+	s.charge(1 + len(earlier))
 	var taken uint64
 	if colorBits := s.colorBits; l.base == 0 && l.used <= wordBits {
 		for _, d := range earlier {
@@ -93,7 +93,7 @@ func (s *backward) freeColors(depth int) uint64 {
 
 func (s *backward) listEarlier(depth int) {
 	neighbors := s.graph.Neighbors(int(s.order[depth]))
-	s.budget.Spend(len(neighbors))
+	s.charge(len(neighbors))
 	for _, u := range neighbors {
 		if d := s.depthOf[u]; int(d) < depth {
 			s.earlier = append(s.earlier, d)

@@ -11,8 +11,8 @@ const workPerWord = 32
 
 // forward is BT-FC1 to BT-FC4, BT-L1 and BT-L4. Vertices have the numbers of ids.
 type forward[S set] struct {
+	meter
 	ids        *numbering
-	budget     *budget.Budget
 	ordering   variant.Ordering
 	lookAhead  bool
 	k          int
@@ -42,7 +42,7 @@ func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, b *
 	ample := ids.degree(hub) + 2
 	k = min(k, ample)
 	s := &forward[S]{
-		ids: ids, budget: b, ordering: v.Ordering, k: k, restricted: restricted, hub: hub,
+		meter: meter{budget: b}, ids: ids, ordering: v.Ordering, k: k, restricted: restricted, hub: hub,
 		// With one colour, domains are single from the start, and such domains are not propagated.
 		lookAhead:    v.Propagation == variant.LookAhead && k > 1,
 		rows:         make([]S, ids.linked),
@@ -65,7 +65,9 @@ func (s *forward[S]) run() bool {
 	s.enter(0, 0)
 	for depth := 0; depth >= 0; {
 		l := &s.levels[depth]
-		s.undoTo(l.mark)
+		if s.domains.top > l.mark {
+			s.undoTo(l.mark)
+		}
 		if l.untried == 0 {
 			if l.nextWord() {
 				l.untried = s.domain(l)
@@ -75,7 +77,8 @@ func (s *forward[S]) run() bool {
 			}
 			continue
 		}
-		if !s.budget.Spend(workPerWord*len(s.waiting)) || !s.budget.Visit() {
+		s.charge(workPerWord * len(s.waiting))
+		if !s.budget.Visit() {
 			return false
 		}
 		l.takeColor()
@@ -170,7 +173,7 @@ func (s *forward[S]) propagate(v, c int) bool {
 		if !s.lookAhead || last.lowest > 1 {
 			return true
 		}
-		if !s.budget.Spend(workPerWord * len(s.waiting)) {
+		if s.charge(workPerWord * len(s.waiting)); s.budget.Exhausted() {
 			return false
 		}
 		v = highest(&last.leaders)

@@ -28,8 +28,11 @@ func (l *level) span() int { return min(l.limit-l.base, wordBits) }
 
 // nextWord moves on to the next word of colours, if there is one.
 func (l *level) nextWord() bool {
+	if l.base+wordBits >= l.limit {
+		return false
+	}
 	l.base += wordBits
-	return l.base < l.limit
+	return true
 }
 
 // takeColor moves on to the lowest untried colour, which must exist.

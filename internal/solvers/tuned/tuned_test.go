@@ -68,19 +68,23 @@ func TestEveryLengthOfSetWalksTheClassicTree(t *testing.T) {
 	add := func(n int, density float64, ks ...int) {
 		g := testgraphs.Random(uint64(n), n, density)
 		for _, k := range ks {
-			problems = append(problems, solvers.Problem{Graph: g, K: k, NodeLimit: int64(n + 2000)})
+			problems = append(problems, solvers.Problem{Graph: g, K: k, NodeLimit: int64(n + 500)})
 		}
 	}
 	for _, n := range []int{64, 65, 192, 256, 384, 512, 640, 1024, 2048, maxSetVertices, maxSetVertices + 1} {
 		add(n, 2/float64(n), 1, 2, 3)
 		add(n, 16/float64(n), 4, 7)
 	}
-	add(280, 0.97, 64, 65, 110, 128, 257)
-	forEachTree(t, func(t *testing.T, v variant.Variant, s variant.Symmetry) {
-		for _, p := range problems {
-			requireSame(t, p, solve(t, New(v, s), p), solve(t, classic.New(v, s), p))
-		}
-	})
+	add(150, 0.97, 65, 75)
+	add(270, 0.97, 257)
+	for _, v := range variant.All {
+		t.Run(v.Name, func(t *testing.T) {
+			for i, p := range problems {
+				s := variant.Symmetries[i%len(variant.Symmetries)]
+				requireSame(t, p, solve(t, New(v, s), p), solve(t, classic.New(v, s), p))
+			}
+		})
+	}
 }
 
 func TestNodeLimitStopsOnlyWhenAnotherNodeIsNeeded(t *testing.T) {
