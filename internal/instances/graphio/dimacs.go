@@ -43,10 +43,8 @@ type dimacsParser struct {
 	vertexZeroLine, vertexNLine      int
 }
 
-func readDIMACS(r io.Reader, name string) (*File, error) {
+func readDIMACS(lines *bufio.Scanner, name string) (*File, error) {
 	p := dimacsParser{name: name}
-	lines := bufio.NewScanner(r)
-	lines.Buffer(nil, maxLineBytes)
 	var fields [][]byte
 	for lines.Scan() {
 		p.line++
@@ -87,10 +85,8 @@ func (p *dimacsParser) parseLine(fields [][]byte) error {
 		return nil
 	}
 	switch word := fields[0]; {
-	case word[0] == '<':
-		return errors.New("this is a saved web page, not a graph; download the raw file instead")
 	case !utf8.Valid(word) || bytes.ContainsFunc(word, func(r rune) bool { return r < ' ' }):
-		return errors.New("this is binary data, not DIMACS text")
+		return errors.New("this is binary data or terminal control codes, not DIMACS text")
 	default:
 		return fmt.Errorf("a line of DIMACS text starts with c, p or e, not %.20q", word)
 	}
@@ -135,9 +131,12 @@ func (p *dimacsParser) parseEdge(fields [][]byte) error {
 	}
 	var ends [2]int32
 	for i := range ends {
-		v, err := parseNumber(fields[i], "vertex", p.vertices)
+		v, err := parseNumber(fields[i], "vertex", maxVertices)
 		if err != nil {
 			return err
+		}
+		if v > p.vertices {
+			return fmt.Errorf("vertex %d is above the header's %d vertices", v, p.vertices)
 		}
 		if v == 0 {
 			p.noteFirst(&p.vertexZeroLine)

@@ -42,7 +42,16 @@ func Read(r io.Reader, name string) (*File, error) {
 		return nil, fmt.Errorf("%s: %w", name, explainReadError(err))
 	}
 	// A byte-order mark selects UTF-8 or UTF-16; without one the bytes pass unchanged.
-	return readDIMACS(transform.NewReader(content, unicode.BOMOverride(transform.Nop)), name)
+	text := bufio.NewReader(transform.NewReader(content, unicode.BOMOverride(transform.Nop)))
+	start, _ := text.Peek(1 << 10) // the decoder repeats a failure to the next read, which knows the line
+	if bytes.HasPrefix(bytes.TrimSpace(start), []byte("<")) {
+		line := 1 + bytes.Count(start[:bytes.IndexByte(start, '<')], []byte("\n"))
+		return nil, fmt.Errorf("%s:%d: this is a saved web page, not a graph; download the raw file instead", name, line)
+	}
+	lines := bufio.NewScanner(text)
+	lines.Buffer(nil, maxLineBytes)
+	lines.Split(lineSplitter(start))
+	return readDIMACS(lines, name)
 }
 
 func decompressed(r io.Reader) (io.Reader, error) {
@@ -65,4 +74,18 @@ func explainReadError(err error) error {
 		return errors.New("the line is too long for DIMACS text")
 	}
 	return err
+}
+
+// lineSplitter splits at line feeds, or at carriage returns if the file's first kilobyte ends lines
+// with nothing else. Elsewhere a carriage return is white space: some DIMACS files have one inside each edge.
+func lineSplitter(start []byte) bufio.SplitFunc {
+	if bytes.Contains(start, []byte("\n")) || !bytes.Contains(start, []byte("\r")) {
+		return bufio.ScanLines
+	}
+	return func(data []byte, atEOF bool) (int, []byte, error) {
+		if i := bytes.IndexAny(data, "\r\n"); i >= 0 {
+			return i + 1, data[:i], nil
+		}
+		return bufio.ScanLines(data, atEOF)
+	}
 }
