@@ -21,7 +21,7 @@ func table1(s *study) sheet {
 	built := s.coloringSheet("Table 1. Colouring the benchmark graphs with k colours (ms)", e, true)
 	built.display.Notes = slices.Concat(s.timeNotes(e),
 		[]string{verdictNote, foldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
-			" Rows without a paper line are values of k that it leaves out."},
+			" The line marked paper is under ours; rows without one are values of k that it leaves out."},
 		s.standInNotes(e.Graphs), s.closingNotes())
 	return built
 }
@@ -37,18 +37,14 @@ func planar(s *study) sheet {
 func (s *study) unpublishedSheet(title string, e record.Experiment) sheet {
 	built := s.coloringSheet(title, e, false)
 	built.display.Notes = slices.Concat(s.timeNotes(e),
-		[]string{verdictNote, foldNote, "The paper describes this experiment but gives no times."},
+		[]string{verdictNote, foldNote, "The paper gives no times for this experiment."},
 		s.standInNotes(e.Graphs), s.closingNotes())
 	return built
 }
 
 // coloringSheet lays out an experiment in the shape of the paper's Table 1.
 func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool) sheet {
-	display := table.Table{Title: title, Warnings: s.warnings, Header: []string{"Graph", "k", "Y/N"}}
-	if withPaper {
-		display.Header = []string{"Graph", "k", "Run", "Y/N"}
-	}
-	display.LeftColumns = len(display.Header)
+	display := table.Table{Title: title, Warnings: s.warnings, Header: []string{"Graph", "k", "Y/N"}, LeftColumns: 3}
 	for _, solver := range e.Solvers {
 		display.Header = append(display.Header, solver.Name)
 	}
@@ -60,9 +56,6 @@ func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool)
 	for _, plan := range e.Graphs {
 		for i, b := range s.bands(e, plan) {
 			ours := table.Row{Section: i == 0, Cells: table.Cells(s.label(plan.Graph), b.label(plan))}
-			if withPaper {
-				ours.Cells = append(ours.Cells, table.Cell{"ours"})
-			}
 			ours.Cells = append(ours.Cells, s.verdictCell(e, plan.Graph, b.ks))
 			for _, solver := range e.Solvers {
 				ours.Cells = append(ours.Cells, foldedCell(s.stretches(e, plan.Graph, b.ks, solver)))
@@ -97,7 +90,7 @@ func (s *study) verdictCell(e record.Experiment, graph string, ks []int) table.C
 }
 
 func publishedRow(published *paper.ColoringRow, solvers []record.Solver) table.Row {
-	texts := []string{"", "", "paper", publishedAnswer(published)}
+	texts := []string{"", "paper", publishedAnswer(published)}
 	for _, solver := range solvers {
 		texts = append(texts, published.Times[solver.Name].String())
 	}

@@ -50,7 +50,7 @@ func (s *study) timeFigure(e record.Experiment, plan record.GraphPlan) (chart.Fi
 		published := s.publishedSeries(e, plan, solver)
 		withPaper = withPaper || len(published.Points) > 0
 		figure.Panels = append(figure.Panels, chart.Panel{Title: solver.Name, Series: []chart.Series{published, ours, failed}})
-		ours.Bare = true
+		ours.Overview = true
 		figure.Panels[0].Series = append(figure.Panels[0].Series, ours)
 	}
 	if missing.failed > 0 {

@@ -40,7 +40,8 @@ type Series struct {
 	// Line joins exact points whose X differ by 1. Where the markers of like
 	// points on such a line would overlap, some are left out.
 	Line bool
-	Bare bool // no markers, but for exact points that no line reaches
+	// Overview leaves out the bounds and most markers, for a panel that many series share.
+	Overview bool
 }
 
 // A Point is a measurement. One that is only a bound is hollow, with a tail

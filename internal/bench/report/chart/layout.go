@@ -21,7 +21,7 @@ const (
 	tickRoom     = 16
 	lineHeight   = 13
 	legendHeight = 18
-	markerRoom   = 22
+	markerRoom   = 24
 )
 
 var (
@@ -39,6 +39,7 @@ func textStyle(size vg.Length) draw.TextStyle {
 
 func write(c draw.Canvas, style draw.TextStyle, align draw.XAlignment, x, y vg.Length, text string) {
 	style.XAlign = align
+	y += style.Font.Size / 8 // centres the digits, which have no descenders
 	c.FillText(style, vg.Point{X: x, Y: y}, printable(text))
 }
 
@@ -120,7 +121,7 @@ func (f Figure) drawFooter(c draw.Canvas, top vg.Length) {
 		left := vg.Length(margin)
 		for _, entry := range row {
 			var mark markers
-			mark.add(entry.Style, vg.Point{X: left + markerRoom/2, Y: top - legendHeight/2}, Point{XBound: entry.XBound, YBound: entry.YBound})
+			mark.add(entry.Style, vg.Point{X: left + markerRoom/2 - 1, Y: top - legendHeight/2}, Point{XBound: entry.XBound, YBound: entry.YBound})
 			mark.draw(c, entry.Style)
 			write(c, bodyText, draw.XLeft, left+markerRoom, top-legendHeight/2, entry.Text)
 			left += entry.width()

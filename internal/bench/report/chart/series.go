@@ -9,9 +9,10 @@ import (
 )
 
 const (
-	markerGap  = 5 // points between the markers on a line
-	tailStart  = 3
-	tailLength = 5
+	markerGap   = 6 // points between the markers on a line
+	overviewGap = 30
+	tailStart   = 3
+	tailLength  = 5
 )
 
 // Plot implements plot.Plotter. All of a series goes into three paths, which keeps an SVG small.
@@ -20,6 +21,10 @@ func (s Series) Plot(c draw.Canvas, p *plot.Plot) {
 	var line vg.Path
 	var marks markers
 	var marked vg.Point
+	gap := float64(markerGap)
+	if s.Overview {
+		gap = overviewGap
+	}
 	for i, point := range s.Points {
 		at := snap(vg.Point{X: toX(point.X), Y: toY(point.Y)})
 		after, before := s.continues(i), s.continues(i+1)
@@ -29,8 +34,8 @@ func (s Series) Plot(c draw.Canvas, p *plot.Plot) {
 		case point.exact() && before:
 			line.Move(at)
 		}
-		crowded := after && before && math.Hypot(float64(at.X-marked.X), float64(at.Y-marked.Y)) < markerGap
-		if crowded || s.Bare && (after || before || !point.exact()) {
+		crowded := after && before && math.Hypot(float64(at.X-marked.X), float64(at.Y-marked.Y)) < gap
+		if crowded || s.Overview && !point.exact() {
 			continue
 		}
 		marks.add(s.Style, at, point)

@@ -43,7 +43,7 @@ func (t Table) LaTeX() ([]byte, error) {
 			out.WriteString("\\midrule\n")
 		}
 		out.WriteString(strings.Join(mapped(row.Cells, func(c Cell) string {
-			text := c.join(escapeLaTeX, `\newline `)
+			text := c.join(escapeLaTeX, `\endgraf `)
 			if row.Reference && text != "" {
 				return `\textit{` + text + `}`
 			}
@@ -64,14 +64,15 @@ func (t Table) LaTeX() ([]byte, error) {
 }
 
 // latexColumns shares the line among the columns by their longest lines. Cells
-// wrap at spaces and dashes, so the longest unbreakable word weighs most.
+// wrap at spaces and dashes, so the longest unbreakable word weighs most; the
+// left columns get room not to break at a dash.
 func (t Table) latexColumns() string {
 	lines, words := make([]int, len(t.Header)), make([]int, len(t.Header))
 	for _, row := range append([]Row{{Cells: Cells(t.Header...)}}, t.Rows...) {
 		for i, cell := range row.Cells {
 			for _, line := range cell {
 				lines[i] = max(lines[i], utf8.RuneCountInString(line))
-				for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ' ' || r == '–' }) {
+				for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ' ' || r == '–' && i >= t.LeftColumns }) {
 					words[i] = max(words[i], utf8.RuneCountInString(word))
 				}
 			}
@@ -79,7 +80,7 @@ func (t Table) latexColumns() string {
 	}
 	weights, total := make([]int, len(lines)), 0
 	for i := range weights {
-		weights[i] = lines[i] + 2*words[i] + 4
+		weights[i] = lines[i] + 2*words[i] + 5
 		total += weights[i]
 	}
 	var out strings.Builder

@@ -28,8 +28,17 @@ func (t Table) Text() ([]byte, error) {
 		}
 		rows = append(rows, mapped(row.Cells, func(c Cell) string { return c.join(printable, "\n") }))
 	}
-	if err := t.grid(&out, renderer.NewBlueprint(), mapped(t.Header, printable), rows); err != nil {
+	// With no vertical rules, Table 1 fits a terminal of 120 columns.
+	style := renderer.NewBlueprint(tw.Rendition{
+		Borders:  tw.Border{Left: tw.Off, Right: tw.Off, Top: tw.On, Bottom: tw.On},
+		Settings: tw.Settings{Separators: tw.Separators{BetweenColumns: tw.Off}},
+	})
+	var grid strings.Builder
+	if err := t.grid(&grid, style, mapped(t.Header, printable), rows); err != nil {
 		return nil, err
+	}
+	for line := range strings.Lines(grid.String()) {
+		out.WriteString(strings.TrimRight(line, " \n") + "\n")
 	}
 	for _, note := range t.Notes {
 		out.WriteString(wrap("- "+note, "  "))

@@ -1,0 +1,58 @@
+package chart
+
+import (
+	"bytes"
+	"encoding/xml"
+	"image/png"
+	"slices"
+	"testing"
+)
+
+func TestDegenerateFiguresRenderAndNamesStayText(t *testing.T) {
+	const name = `<b>a & "b"</b> $x$`
+	for _, points := range [][]Point{nil, {{X: 2, Y: 1}}, {{X: 2, Y: 100, YBound: AtLeast}, {X: 3, Y: 100, YBound: AtLeast}}} {
+		figure := Figure{
+			Title: name + "\x00", X: Axis{Scale: Count}, Columns: 1, PanelHeight: 50, Diagonal: true,
+			Panels: []Panel{{Series: []Series{{Style: SolverStyle(name), Points: points, Line: true}}}},
+		}
+		svg, err := figure.SVG()
+		if err != nil {
+			t.Fatal(err)
+		}
+		var parsed struct {
+			Texts []string `xml:"g>text"`
+		}
+		if err := xml.Unmarshal(svg, &parsed); err != nil || !slices.Contains(parsed.Texts, name+" ") || bytes.Contains(svg, []byte("NaN")) {
+			t.Errorf("%v: texts %q, error %v", points, parsed.Texts, err)
+		}
+		image, err := figure.PNG()
+		if err == nil {
+			_, err = png.Decode(bytes.NewReader(image))
+		}
+		if err != nil {
+			t.Errorf("%v: %v", points, err)
+		}
+	}
+}
+
+func TestOnlyLikeNeighborsAreJoinedOrThinned(t *testing.T) {
+	s := Series{Line: true, Points: []Point{
+		{X: 2, Y: 1}, {X: 3, Y: 1000}, {X: 4, Y: 1000, YBound: AtLeast}, {X: 5, Y: 100, YBound: AtLeast},
+		{X: 6, Y: 100, YBound: AtLeast}, {X: 7, Y: 1}, {X: 9, Y: 1},
+	}}
+	for i, want := range []bool{false, true, false, false, true, false, false, false} {
+		if s.continues(i) != want {
+			t.Errorf("point %d: continues is %v", i, !want)
+		}
+	}
+}
+
+func TestSolversDifferInBothColorAndMarker(t *testing.T) {
+	for a, first := range solverStyles {
+		for b, second := range solverStyles {
+			if a < b && (first.Color == second.Color || slices.Equal(first.shape, second.shape)) {
+				t.Errorf("%s and %s look alike", a, b)
+			}
+		}
+	}
+}
