@@ -51,12 +51,12 @@ func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, b *
 		levels:       make([]level, len(ids.original)),
 		nextIsolated: ids.linked,
 	}
-	s.domains.init(ids.linked, k, undoable)
+	s.domains.init(ids.linked, k)
 	for c := range s.allowed {
 		s.allowed[c] = s.domains.open
 	}
 	if v.Ordering == variant.MostColoredNeighborsThenDegree {
-		s.saturation.init(ids.linked, ample, permanent)
+		s.saturation.init(ids.linked, ample)
 	}
 	return s
 }

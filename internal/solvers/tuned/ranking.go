@@ -14,11 +14,9 @@ type ranking[S set] struct {
 	steps   []step[S] // steps[0] is the start
 	top     int
 
-	keys    []digit[S] // the digits after step i start at i*stride, lowest first
-	digits  int
-	stride  int
-	counted int // the last step whose keys are up to date
-	borrow  S
+	keys    []digit[S] // lowest digit first
+	counted int        // the last step that the keys reflect
+	carry   S
 }
 
 // A step records one change and the state after it.
@@ -32,20 +30,12 @@ type step[S set] struct {
 	forced bool
 }
 
-type history bool
-
-const undoable, permanent history = true, false
-
-func (r *ranking[S]) init(vertices, initial int, h history) {
+func (r *ranking[S]) init(vertices, initial int) {
 	r.open, r.initial = firstVertices[S](vertices), initial
 	r.steps = make([]step[S], vertices+1)
 	r.steps[0].leaders, r.steps[0].lowest = r.open, initial
-	r.digits = (bits.Len(uint(initial)) + digitBits - 1) / digitBits
-	if h == undoable {
-		r.stride = r.digits
-	}
-	r.keys = make([]digit[S], vertices*r.stride+r.digits)
-	for i := range r.digits {
+	r.keys = make([]digit[S], (bits.Len(uint(initial))+digitBits-1)/digitBits)
+	for i := range r.keys {
 		r.keys[i].fill(&r.open, initial>>(i*digitBits))
 	}
 }
@@ -70,9 +60,19 @@ func (r *ranking[S]) push(v int, targets, pool *S) *step[S] {
 func (r *ranking[S]) pop() *step[S] {
 	undone := &r.steps[r.top]
 	flip(&r.open, undone.vertex)
+	if r.counted == r.top {
+		r.uncount(&undone.changed)
+	}
 	r.top--
-	r.counted = min(r.counted, r.top)
 	return undone
+}
+
+func (r *ranking[S]) uncount(ones *S) {
+	for i := range r.keys {
+		r.keys[i].increment(ones, &r.carry)
+		ones = &r.carry
+	}
+	r.counted--
 }
 
 // findLeaders fills in the last step, given that no open vertex has a key below atLeast.
@@ -81,14 +81,14 @@ func (r *ranking[S]) findLeaders(last *step[S], atLeast int) {
 		last.lowest = r.initial
 		return
 	}
+	keys := r.keys
 	for ; r.counted < r.top; r.counted++ {
-		from, ones := r.counted*r.stride, &r.steps[r.counted+1].changed
-		for i := from; i < from+r.digits; i++ {
-			r.keys[i+r.stride].subtract(&r.keys[i], ones, &r.borrow)
-			ones = &r.borrow
+		ones := &r.steps[r.counted+1].changed
+		for i := range keys {
+			keys[i].decrement(ones, &r.carry)
+			ones = &r.carry
 		}
 	}
-	keys := r.keys[r.top*r.stride:][:r.digits]
 	for last.lowest = atLeast; ; last.lowest++ {
 		among, i := &r.open, 0
 		for i < len(keys) && keys[i].match(&last.leaders, among, last.lowest>>(i*digitBits)) {

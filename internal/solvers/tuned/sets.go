@@ -100,19 +100,30 @@ func (d *digit[S]) fill(all *S, value int) {
 	}
 }
 
-// subtract makes d equal to from, less one for each vertex in ones. It leaves in
-// borrow the vertices that owe one to the next digit. Arguments may be the same.
-func (d *digit[S]) subtract(from *digit[S], ones, borrow *S) {
+// decrement takes one from each vertex in ones. It leaves in borrow, which may
+// be the same set, the vertices that owe one to the next digit.
+func (d *digit[S]) decrement(ones, borrow *S) {
 	for w := 0; w < len(*ones); w++ {
 		owed := (*ones)[w]
-		bit0 := from[0][w] ^ owed
+		bit0 := d[0][w] ^ owed
 		owed &= bit0
-		bit1 := from[1][w] ^ owed
+		bit1 := d[1][w] ^ owed
 		owed &= bit1
-		bit2 := from[2][w] ^ owed
+		bit2 := d[2][w] ^ owed
 		owed &= bit2
-		bit3 := from[3][w] ^ owed
+		bit3 := d[3][w] ^ owed
 		d[0][w], d[1][w], d[2][w], d[3][w], (*borrow)[w] = bit0, bit1, bit2, bit3, owed&bit3
+	}
+}
+
+// increment undoes decrement.
+func (d *digit[S]) increment(ones, carry *S) {
+	for w := 0; w < len(*ones); w++ {
+		bit0, bit1, bit2, bit3, due := d[0][w], d[1][w], d[2][w], d[3][w], (*ones)[w]
+		d[0][w], due = bit0^due, bit0&due
+		d[1][w], due = bit1^due, bit1&due
+		d[2][w], due = bit2^due, bit2&due
+		d[3][w], (*carry)[w] = bit3^due, bit3&due
 	}
 }
 
