@@ -45,7 +45,7 @@ func versusPaper(s *study) map[string]chart.Figure {
 	if plotted == 0 {
 		return nil
 	}
-	figure.Notes = slices.Concat([]string{fmt.Sprintf("Cells plotted: %d. Below the dashed line ours is faster. "+
+	figure.Notes = slices.Concat([]string{fmt.Sprintf("Cells plotted: %d. The dashed line is equal time; hollow markers are bounds. "+
 		"Where a row covers several k, the greatest time of each side is plotted.", plotted)},
 		missing.notes(), []string{s.conditions(e)})
 	return map[string]chart.Figure{"versus-paper": figure}

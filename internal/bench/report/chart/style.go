@@ -27,8 +27,8 @@ var solverStyles = map[string]Style{
 	"BT-FC3":     {rgb(0x009e73), polygon(4, 3.2, 0)},
 	"BT-FC4":     {rgb(0x0072b2), polygon(3, 3.5, 270)},
 	"BT-L1":      {rgb(0xd55e00), star(5, 3.9, 1.9, 90)},
-	"BT-L4":      {rgb(0xcc79a7), polygon(3, 3.5, 0)},
-	"BT-FC2-min": {rgb(0x332288), polygon(3, 3.8, 180)},
+	"BT-L4":      {rgb(0xcc79a7), star(4, 4.3, 1.8, 0)},
+	"BT-FC2-min": {rgb(0x332288), star(6, 3.9, 2.2, 90)},
 	"Brown":      {rgb(0x999933), polygon(5, 3.3, 90)},
 }
 
@@ -37,7 +37,7 @@ func SolverStyle(name string) Style {
 	if style, ok := solverStyles[name]; ok {
 		return style
 	}
-	return Style{rgb(0x882255), star(6, 3.6, 2, 90)}
+	return Style{rgb(0x882255), star(3, 4.2, 1.4, 90)}
 }
 
 func rgb(hex uint32) color.RGBA {

@@ -80,7 +80,7 @@ func (t Table) latexColumns() string {
 	}
 	weights, total := make([]int, len(lines)), 0
 	for i := range weights {
-		weights[i] = lines[i] + 2*words[i] + 5
+		weights[i] = lines[i] + 2*words[i] + 12
 		total += weights[i]
 	}
 	var out strings.Builder
