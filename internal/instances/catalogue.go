@@ -132,7 +132,7 @@ var mapFiles embed.FS
 func borders(name, description string) Entry {
 	return Entry{
 		Name: name, Description: description,
-		Group: Map, StandIn: true, Chromatic: 4,
+		Group: Map, Chromatic: 4,
 		build: func(uint64) (*graph.Graph, error) {
 			f, err := mapFiles.Open("maps/" + name + ".col")
 			if err != nil {

@@ -117,7 +117,7 @@ func TestLabels(t *testing.T) {
 		if found, ok := Lookup(e.Name); !ok || found.Description != e.Description {
 			t.Errorf("Lookup(%q) = %v, %v", e.Name, found, ok)
 		}
-		if published := e.Group == Benchmark || e.Group == Complete; e.StandIn == published {
+		if madeUp := e.Group == Random || e.Group == Planar; e.StandIn != madeUp {
 			t.Errorf("%s: StandIn = %v", e.Name, e.StandIn)
 		}
 	}
