@@ -53,7 +53,21 @@ func (b *Budget) Visit() bool {
 	return true
 }
 
-// Exhausted reports whether Spend or Visit has refused.
+// Grant counts up to most nodes in advance, for a search that cannot afford a
+// call for each. It returns how many, and 0 if the search must stop.
+func (b *Budget) Grant(most int) int {
+	if !b.poll() || !b.Visit() {
+		return 0
+	}
+	more := min(int64(most-1), b.nodeLimit-b.nodes)
+	b.nodes += more
+	return 1 + int(more)
+}
+
+// Refund takes back granted nodes that were not visited.
+func (b *Budget) Refund(nodes int) { b.nodes -= int64(nodes) }
+
+// Exhausted reports whether the budget has refused.
 func (b *Budget) Exhausted() bool { return b.exhausted }
 
 // Nodes returns the number of nodes counted.

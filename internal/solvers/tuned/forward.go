@@ -1,13 +1,15 @@
 package tuned
 
 import (
+	"math/bits"
+
 	"github.com/colorbench/colorbench/internal/solvers/budget"
 	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
 // workPerWord is what a node or a step is charged for each word of a set. It is
-// far above the usual cost, to cover the rare step that scans the whole path.
-const workPerWord = 32
+// above the usual cost, to cover the rare step that scans the whole path.
+const workPerWord = 8
 
 // forward is BT-FC1 to BT-FC4, BT-L1 and BT-L4. Vertices have the numbers of ids.
 type forward[S set] struct {
@@ -19,12 +21,14 @@ type forward[S set] struct {
 	restricted int
 	hub        int
 
-	rows    []S // each vertex's neighbours, filled in on first use
-	hasRow  []bool
-	allowed []S // for each colour, the vertices with it in their domain
+	rows   []S // each vertex's neighbours, filled in on first use
+	hasRow []bool
 	// domains ranks by domain size. A vertex is closed once its colour has been
 	// taken from its neighbours, which look-ahead may do before it is chosen.
 	domains ranking[S]
+	// poolAt has, for each colour, the last step that gave it out. That step
+	// spared exactly the vertices which still have the colour in their domain.
+	poolAt []int
 
 	levels       []level
 	waiting      S // the vertices that look-ahead has closed and that are not yet on the path
@@ -35,7 +39,7 @@ type forward[S set] struct {
 	saturation ranking[S]
 }
 
-func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, b *budget.Budget) search {
+func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, u unit, b *budget.Budget) search {
 	hub := ids.hub()
 	// With two colours more than any degree, no domain falls to one colour and
 	// nothing fails, so further colours cannot change the tree.
@@ -47,81 +51,101 @@ func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, b *
 		lookAhead:    v.Propagation == variant.LookAhead && k > 1,
 		rows:         make([]S, ids.linked),
 		hasRow:       make([]bool, ids.linked),
-		allowed:      make([]S, k),
+		poolAt:       make([]int, k),
 		levels:       make([]level, len(ids.original)),
 		nextIsolated: ids.linked,
 	}
-	s.domains.init(ids.linked, k)
-	for c := range s.allowed {
-		s.allowed[c] = s.domains.open
+	s.domains.init(ids.linked, k, u)
+	if k <= wordBits {
+		s.domains.last().shared = lowBits(k)
 	}
 	if v.Ordering == variant.MostColoredNeighborsThenDegree {
-		s.saturation.init(ids.linked, ample)
+		s.saturation.init(ids.linked, ample, u)
 	}
 	return s
 }
 
 func (s *forward[S]) run() bool {
-	s.enter(0, 0)
-	for depth := 0; depth >= 0; {
-		l := &s.levels[depth]
-		if s.domains.top > l.mark {
-			s.undoTo(l.mark)
-		}
-		if l.untried == 0 {
-			if l.nextWord() {
-				l.untried = s.domain(l)
-			} else {
-				s.leave(l.vertex)
-				depth--
+	depth, l := 0, s.enter(0, 0)
+	for {
+		if l.untried != 0 {
+			s.charge(workPerWord * len(s.waiting))
+			if !s.budget.Visit() {
+				return false
 			}
-			continue
+			l.takeColor()
+			if l.settled || s.propagate(l.vertex, l.color) {
+				if depth++; depth == len(s.levels) {
+					return true
+				}
+				l = s.enter(depth, l.usedBelow())
+				continue
+			}
+		} else if l.nextWord() {
+			l.untried = s.domain(l)
+		} else {
+			if l.settled {
+				s.release(l.vertex)
+			}
+			if depth--; depth < 0 {
+				return false
+			}
+			l = &s.levels[depth]
 		}
-		s.charge(workPerWord * len(s.waiting))
-		if !s.budget.Visit() {
-			return false
+		for s.domains.top > l.mark {
+			undone := s.domains.pop()
+			s.poolAt[undone.color] = undone.replaces
+			if undone.forced {
+				flip(&s.waiting, undone.vertex)
+			}
 		}
-		l.takeColor()
-		if !s.propagate(l.vertex, l.color) {
-			continue
-		}
-		if depth++; depth == len(s.levels) {
-			return true
-		}
-		s.enter(depth, l.usedBelow())
 	}
-	return false
 }
 
 // enter puts the next vertex on the path.
-func (s *forward[S]) enter(depth, used int) {
-	v := s.choose(depth)
-	if v >= s.ids.linked {
+func (s *forward[S]) enter(depth, used int) *level {
+	l, last := &s.levels[depth], s.domains.last()
+	l.mark = s.domains.top
+	l.begin(s.k, used, depth < s.restricted)
+	v := last.highest
+	// While the leaders share a domain, the last step struck them all, and the highest is first.
+	if last.shared == 0 || depth == 0 || depth != l.mark || s.ordering == variant.MostColoredNeighborsThenDegree {
+		v = s.choose(depth)
+	}
+	l.vertex, l.settled = v, v >= s.ids.linked || !has(s.domains.open, v)
+	switch {
+	case !l.settled && last.shared != 0 && has(&last.leaders, v):
+		l.untried = last.shared & lowBits(l.limit)
+		return l
+	case v >= s.ids.linked:
 		s.nextIsolated++
-	} else if !has(&s.domains.open, v) {
+	case l.settled:
 		flip(&s.waiting, v)
 	}
-	l := &s.levels[depth]
-	l.vertex, l.mark = v, s.domains.top
-	l.begin(s.k, used, depth < s.restricted)
 	l.untried = s.domain(l)
+	return l
 }
 
-// leave takes the last vertex off the path.
-func (s *forward[S]) leave(v int) {
+// release takes a settled vertex off the path.
+func (s *forward[S]) release(v int) {
 	if v >= s.ids.linked {
 		s.nextIsolated--
-	} else if !has(&s.domains.open, v) {
+	} else {
 		flip(&s.waiting, v)
 	}
 }
 
 // domain returns the colours of a level's current word that its vertex may take.
-func (s *forward[S]) domain(l *level) uint64 {
+func (s *forward[S]) domain(l *level) (colors uint64) {
 	if l.vertex >= s.ids.linked {
 		return lowBits(l.span())
 	}
-	return holders(s.allowed[l.base:][:l.span()], l.vertex)
+	word, shift := uint(l.vertex)/wordBits, uint(l.vertex)%wordBits
+	steps, poolAt := s.domains.steps, s.poolAt[l.base:][:l.span()]
+	for c := len(poolAt) - 1; c >= 0; c-- {
+		colors = 2*colors + steps[poolAt[c]].spared[word]>>shift&1
+	}
+	return colors
 }
 
 func (s *forward[S]) choose(depth int) int {
@@ -150,23 +174,24 @@ func (s *forward[S]) choose(depth int) int {
 }
 
 func (s *forward[S]) extendOrder() {
-	v, pool := s.saturation.first(s.ids), s.saturation.open
-	s.saturation.push(v, s.neighbors(v), &pool)
+	v := s.saturation.first(s.ids)
+	s.saturation.push(v, s.neighbors(v), s.saturation.open)
 }
 
 // propagate gives v the colour c, and reports whether every domain keeps a colour.
 // Under ≠ constraints, arc consistency acts only through single-colour domains.
 func (s *forward[S]) propagate(v, c int) bool {
-	if v >= s.ids.linked || !has(&s.domains.open, v) {
-		return true
-	}
 	for forced := false; ; forced = true {
-		neighbors, last := s.neighbors(v), s.domains.last()
-		if last.lowest == 1 && meet(&last.leaders, neighbors, &s.allowed[c]) {
+		before := s.domains.last()
+		last := s.domains.push(v, s.neighbors(v), &s.domains.steps[s.poolAt[c]].spared)
+		if last == nil {
 			return false
 		}
-		last = s.domains.push(v, neighbors, &s.allowed[c])
-		last.color, last.forced = c, forced
+		last.color, last.forced, last.replaces, last.shared = c, forced, s.poolAt[c], 0
+		s.poolAt[c] = s.domains.top
+		if last.lowest < before.lowest { // the leaders are some of those before, less this colour
+			last.shared = before.shared &^ (1 << (uint(c) % wordBits))
+		}
 		if forced {
 			flip(&s.waiting, v)
 		}
@@ -176,19 +201,12 @@ func (s *forward[S]) propagate(v, c int) bool {
 		if s.charge(workPerWord * len(s.waiting)); s.budget.Exhausted() {
 			return false
 		}
-		v = highest(&last.leaders)
-		for c = 0; !has(&s.allowed[c], v); {
-			c++
+		if v = last.highest; last.shared != 0 {
+			c = bits.TrailingZeros64(last.shared)
+			continue
 		}
-	}
-}
-
-func (s *forward[S]) undoTo(mark int) {
-	for s.domains.top > mark {
-		undone := s.domains.pop()
-		addAll(&s.allowed[undone.color], &undone.changed)
-		if undone.forced {
-			flip(&s.waiting, undone.vertex)
+		for c = 0; !has(&s.domains.steps[s.poolAt[c]].spared, v); {
+			c++
 		}
 	}
 }

@@ -2,9 +2,10 @@
 // the graphs and the experiments, and visits the same nodes in the same order
 // with sets of bits in place of the paper's lists.
 //
-// backward.go holds BT, and brown.go the branch and bound built on it.
-// forward.go holds the six propagating variants. Beneath it, ranking.go keeps
-// the vertices in the order of choice, and sets.go has every loop over words.
+// backward.go holds BT, brown.go the branch and bound built on it, and packed.go
+// a faster BT for few colours. forward.go holds the six propagating variants.
+// Beneath it, ranking.go keeps the vertices in the order of choice, and
+// kernels.go has every loop over words, each with a twin in kernels_amd64.s.
 package tuned
 
 import (
@@ -24,12 +25,13 @@ const maxSetVertices = 64 * wordBits
 // New returns a solver that decides with the given variant whether K colours suffice.
 // Above 4,096 vertices, the propagating variants run on the classic engine.
 func New(v variant.Variant, s variant.Symmetry) solvers.Solver {
-	return solver{variant: v, symmetry: s}
+	return solver{variant: v, symmetry: s, unit: availableUnits()[0]}
 }
 
 type solver struct {
 	variant  variant.Variant
 	symmetry variant.Symmetry
+	unit     unit
 }
 
 // A search walks one tree. All its memory is allocated before run.
@@ -53,10 +55,13 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	b := budget.New(ctx, p.NodeLimit)
 	restricted := s.variant.RestrictedDepth(s.symmetry, p.Graph.Vertices())
 	var tree search
-	if s.variant.Propagation == variant.BackwardCheck {
+	switch {
+	case s.variant.Propagation != variant.BackwardCheck:
+		tree = narrowestForward(newNumbering(p.Graph, s.variant.Ordering), s.variant, p.K, restricted, s.unit, b)
+	case p.K <= maxPackedColors:
+		tree = newPacked(p.Graph, p.K, restricted > 0, b)
+	default:
 		tree = newBackward(p.Graph, p.K, restricted, b)
-	} else {
-		tree = narrowestForward(newNumbering(p.Graph, s.variant.Ordering), s.variant, p.K, restricted, b)
 	}
 	switch {
 	case tree.run():
@@ -68,10 +73,12 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	}
 }
 
-// narrowestForward picks the shortest sets that hold the vertices with neighbours.
-func narrowestForward(ids *numbering, v variant.Variant, k, restricted int, b *budget.Budget) search {
+// narrowestForward picks the shortest sets that hold the vertices with neighbours in whole registers.
+func narrowestForward(ids *numbering, v variant.Variant, k, restricted int, u unit, b *budget.Budget) search {
+	words := (ids.linked + wordBits - 1) / wordBits
+	u = u.fitting(words)
 	build := newForward[[64]uint64]
-	switch words := (ids.linked + wordBits - 1) / wordBits; {
+	switch words = (words + int(u) - 1) / int(u) * int(u); {
 	case words <= 1:
 		build = newForward[[1]uint64]
 	case words <= 2:
@@ -86,10 +93,12 @@ func narrowestForward(ids *numbering, v variant.Variant, k, restricted int, b *b
 		build = newForward[[8]uint64]
 	case words <= 10:
 		build = newForward[[10]uint64]
+	case words <= 12:
+		build = newForward[[12]uint64]
 	case words <= 16:
 		build = newForward[[16]uint64]
 	case words <= 32:
 		build = newForward[[32]uint64]
 	}
-	return build(ids, v, k, restricted, b)
+	return build(ids, v, k, restricted, u, b)
 }

@@ -63,7 +63,7 @@ func TestVerdictsMatchBruteForce(t *testing.T) {
 }
 
 // The sparse graphs have isolated vertices; the dense ones need several words of colours and digits of keys.
-func TestEveryLengthOfSetWalksTheClassicTree(t *testing.T) {
+func TestEveryUnitAndLengthOfSetWalksTheClassicTree(t *testing.T) {
 	var problems []solvers.Problem
 	add := func(n int, density float64, ks ...int) {
 		g := testgraphs.Random(uint64(n), n, density)
@@ -71,17 +71,21 @@ func TestEveryLengthOfSetWalksTheClassicTree(t *testing.T) {
 			problems = append(problems, solvers.Problem{Graph: g, K: k, NodeLimit: int64(n + 500)})
 		}
 	}
-	for _, n := range []int{64, 65, 192, 256, 384, 512, 640, 1024, 2048, maxSetVertices, maxSetVertices + 1} {
+	for _, n := range []int{64, 65, 192, 256, 384, 512, 640, 768, 1024, 2048, maxSetVertices, maxSetVertices + 1} {
 		add(n, 2/float64(n), 1, 2, 3)
 		add(n, 16/float64(n), 4, 7)
 	}
-	add(150, 0.97, 65, 75)
+	add(100, 0.6, 9, 13, 16, 21, 22, 32, 33)
+	add(150, 0.97, 63, 64, 65, 75)
 	add(270, 0.97, 257)
 	for _, v := range variant.All {
 		t.Run(v.Name, func(t *testing.T) {
 			for i, p := range problems {
 				s := variant.Symmetries[i%len(variant.Symmetries)]
-				requireSame(t, p, solve(t, New(v, s), p), solve(t, classic.New(v, s), p))
+				want := solve(t, classic.New(v, s), p)
+				for _, u := range availableUnits() {
+					requireSame(t, p, solve(t, solver{v, s, u}, p), want)
+				}
 			}
 		})
 	}
