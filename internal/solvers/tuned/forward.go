@@ -175,7 +175,10 @@ func (s *forward[S]) choose(depth int) int {
 
 func (s *forward[S]) extendOrder() {
 	v := s.saturation.first(s.ids)
-	s.saturation.push(v, s.neighbors(v), s.saturation.open)
+	if !s.hasRow[v] {
+		s.fillRow(v)
+	}
+	s.saturation.push(v, &s.rows[v], s.saturation.open)
 }
 
 // propagate gives v the colour c, and reports whether every domain keeps a colour.
@@ -183,7 +186,14 @@ func (s *forward[S]) extendOrder() {
 func (s *forward[S]) propagate(v, c int) bool {
 	for forced := false; ; forced = true {
 		before := s.domains.last()
-		last := s.domains.push(v, s.neighbors(v), &s.domains.steps[s.poolAt[c]].spared)
+		if !s.hasRow[v] {
+			s.fillRow(v)
+		}
+		// If c is the last colour of every leader, one of them next to v is enough to fail.
+		if before.lowest == 1 && before.shared>>(uint(c)%wordBits)&1 != 0 && highestCommon(&before.leaders, &s.rows[v]) >= 0 {
+			return false
+		}
+		last := s.domains.push(v, &s.rows[v], &s.domains.steps[s.poolAt[c]].spared)
 		if last == nil {
 			return false
 		}
@@ -209,13 +219,6 @@ func (s *forward[S]) propagate(v, c int) bool {
 			c++
 		}
 	}
-}
-
-func (s *forward[S]) neighbors(v int) *S {
-	if !s.hasRow[v] {
-		s.fillRow(v)
-	}
-	return &s.rows[v]
 }
 
 func (s *forward[S]) fillRow(v int) {

@@ -12,7 +12,7 @@ const (
 // fitting narrows the unit for short sets, where a call costs more than the wider register saves.
 func (u unit) fitting(words int) unit {
 	switch {
-	case words <= 1:
+	case words <= 2:
 		return portable
 	case words <= int(avx2):
 		return min(u, avx2)
