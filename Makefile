@@ -6,7 +6,7 @@ COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
 LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
 export CGO_ENABLED := 0
 
-.PHONY: help build reproduce report test lint bench
+.PHONY: help build reproduce report test lint bench bench-peers bench-scale cross
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -32,3 +32,23 @@ lint: ## run gofmt, go vet and staticcheck
 
 bench: ## run the Go benchmarks (a few minutes)
 	go test -run '^$$' -bench . ./...
+
+bin/baseline: scripts/baselines/baseline.cpp
+	@mkdir -p bin
+	g++ -O3 -march=native -std=c++17 -o $@ $<
+
+bin/gecode: scripts/baselines/gecode.cpp
+	@mkdir -p bin
+	g++ -O3 -march=native -std=c++17 -o $@ $< -lgecodesearch -lgecodeint -lgecodekernel -lgecodesupport \
+		|| { echo "Gecode is needed; on Debian: apt-get install libgecode-dev"; exit 1; }
+
+bench-peers: build bin/baseline bin/gecode ## time the engines against C++ and Gecode (a few minutes)
+	go run ./scripts/peers
+	go tool benchstat -table .name -col /impl -row /graph,/k,/solver results/peers/bench.txt
+
+bench-scale: build ## measure time and memory on large sparse graphs
+	go run ./scripts/peers -scale
+
+cross: ## check that the other systems compile
+	for target in linux/arm64 darwin/arm64 windows/amd64; do \
+		GOOS=$${target%/*} GOARCH=$${target#*/} go build ./... || exit 1; done

@@ -1,0 +1,59 @@
+// Peers times the engines against the C++ baseline and Gecode, interleaved and one
+// process at a time. It sits outside the flow; "make bench-peers" builds the
+// programs and runs it. With -scale it measures growth with the graph instead.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/internal/instances/graphio"
+)
+
+func main() {
+	log.SetFlags(0)
+	count := flag.Int("count", 6, "runs of each program on each cell")
+	out := flag.String("out", filepath.Join("results", "peers"), "folder for the graphs and bench.txt")
+	scale := flag.Bool("scale", false, "measure time and memory at 10,000 and 100,000 vertices")
+	flag.Parse()
+	job := comparePeers
+	if *scale {
+		job = measureScale
+	}
+	if err := os.MkdirAll(*out, 0o777); err != nil {
+		log.Fatal(err)
+	}
+	if err := job(*out, max(*count, 1)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func graphFile(dir, name string) string { return filepath.Join(dir, name+".col") }
+
+func writeGraph(dir, name string, g *graph.Graph) error {
+	file, err := os.Create(graphFile(dir, name))
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return graphio.WriteDIMACS(file, g)
+}
+
+func writeBenchmark(dir, name string) error {
+	entry, found := instances.Lookup(name)
+	if !found {
+		return fmt.Errorf("%s is not in the catalogue", name)
+	}
+	source := instances.Source{Dir: os.Getenv("COLORBENCH_GRAPHS"), Offline: os.Getenv("COLORBENCH_OFFLINE") == "1"}
+	g, err := source.Load(context.Background(), entry)
+	if err != nil {
+		return err
+	}
+	return writeGraph(dir, name, g)
+}

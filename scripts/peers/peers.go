@@ -1,0 +1,118 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/internal/bench/machine"
+	"github.com/colorbench/colorbench/internal/solvers/variant"
+)
+
+const (
+	propagatingNodes = 150_000
+	backwardNodes    = 5_000_000
+	gecodeK          = 9
+)
+
+// benchmarks gives k for the propagating variants, and for BT where that is measured.
+var benchmarks = []struct {
+	graph  string
+	k, kBT int
+}{
+	{"fpsol2.i.1", 10, 0}, {"inithx.i.1", 10, 0}, {"mulsol.i.3", 10, 0}, {"zeroin.i.1", 10, 0},
+	{"le450_25a", 10, 8}, {"le450_15a", 9, 6}, {"le450_5a", 5, 4},
+}
+
+// A race is several programs on one cell. The first is the peer.
+type race struct {
+	cell
+	programs []program
+	runs     map[string][]run
+}
+
+func races() []*race {
+	var all []*race
+	add := func(c cell, programs ...program) {
+		all = append(all, &race{c, append(programs, tunedPaths()...), map[string][]run{}})
+	}
+	for _, b := range benchmarks {
+		for _, v := range variant.All {
+			switch {
+			case v.Propagation == variant.ForwardChecking:
+				add(cell{b.graph, v.Name, b.k, propagatingNodes}, baseline, classic)
+			case v.Propagation == variant.LookAhead:
+				add(cell{b.graph, v.Name, b.k, propagatingNodes}, baseline)
+			case b.kBT > 0:
+				add(cell{b.graph, v.Name, b.kBT, backwardNodes}, baseline, classic)
+			}
+		}
+		// On le450_5a, 9 colours suffice, and finding them is luck rather than speed.
+		if b.k >= gecodeK {
+			add(cell{b.graph, variant.L1.Name, gecodeK, 0}, gecode)
+		}
+	}
+	return all
+}
+
+func (r *race) againstGecode() bool { return r.programs[0].name == gecode.name }
+
+func comparePeers(dir string, count int) error {
+	for _, b := range benchmarks {
+		if err := writeBenchmark(dir, b.graph); err != nil {
+			return err
+		}
+	}
+	all := races()
+	var lines bytes.Buffer
+	fmt.Fprintf(&lines, "cpu: %s\n", machine.Origin().CPUModel)
+	for pass := range count {
+		log.Printf("pass %d of %d", pass+1, count)
+		for _, r := range all {
+			if err := r.runOnce(dir, &lines); err != nil {
+				return fmt.Errorf("%s on %s, k = %d: %w", r.solver, r.graph, r.k, err)
+			}
+		}
+	}
+	fmt.Print(summary(all))
+	return os.WriteFile(filepath.Join(dir, "bench.txt"), lines.Bytes(), 0o666)
+}
+
+func (r *race) runOnce(dir string, lines *bytes.Buffer) error {
+	var peer run
+	for i, p := range r.programs {
+		got, err := p.run(graphFile(dir, r.graph), r.cell)
+		if err != nil {
+			return fmt.Errorf("%s: %w", p.name, err)
+		}
+		if i == 0 {
+			peer = got
+		}
+		kind, agree := "Tree", got.verdict == peer.verdict && got.nodes == peer.nodes
+		if r.againstGecode() {
+			kind, agree = "Verdict", got.verdict == peer.verdict || peer.verdict == "X"
+		}
+		if !agree {
+			return fmt.Errorf("%s says %s in %d nodes, but %s says %s in %d", p.name, got.verdict, got.nodes, r.programs[0].name, peer.verdict, peer.nodes)
+		}
+		r.runs[p.name] = append(r.runs[p.name], got)
+		if got.verdict != "X" || !r.againstGecode() { // benchstat would take Gecode's limit for a time
+			fmt.Fprintf(lines, "Benchmark%s/graph=%s/k=%d/solver=%s/impl=%s 1 %.0f ns/op\n",
+				kind, r.graph, r.k, strings.ReplaceAll(r.solver, "-", "_"), strings.ReplaceAll(p.name, "-", ""), got.ms*1e6)
+		}
+	}
+	return nil
+}
+
+func medianMS(runs []run) float64 {
+	var times []float64
+	for _, r := range runs {
+		times = append(times, r.ms)
+	}
+	slices.Sort(times)
+	return (times[(len(times)-1)/2] + times[len(times)/2]) / 2
+}

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+
+	"golang.org/x/sys/cpu"
+)
+
+// A cell is one search. Both sides stop at its node limit, if it has one.
+type cell struct {
+	graph, solver string
+	k, nodeLimit  int
+}
+
+// A run is what a program reported. The verdict is Y, N or X.
+type run struct {
+	verdict   string
+	nodes     int64
+	ms        float64
+	peakBytes int64
+}
+
+type program struct {
+	name string
+	run  func(file string, c cell) (run, error)
+}
+
+// gecodeSeconds is Gecode's time limit.
+const gecodeSeconds = 4
+
+var (
+	baseline = program{"baseline", func(file string, c cell) (run, error) {
+		return runPeer("bin/baseline", file, strconv.Itoa(c.k), c.solver, "paper", strconv.Itoa(c.nodeLimit))
+	}}
+	gecode = program{"gecode", func(file string, c cell) (run, error) {
+		return runPeer("bin/gecode", file, strconv.Itoa(c.k), strconv.Itoa(gecodeSeconds))
+	}}
+	classic = ours("classic", "classic", "")
+)
+
+// tunedPaths lists the tuned engine's code paths on this CPU, the default first.
+func tunedPaths() []program {
+	var paths []program
+	if cpu.X86.HasAVX2 && cpu.X86.HasAVX512F {
+		paths = append(paths, ours("AVX-512", "tuned", ""))
+	}
+	if cpu.X86.HasAVX2 {
+		return append(paths, ours("AVX2", "tuned", "cpu.avx512f=off"), ours("portable", "tuned", "cpu.avx2=off"))
+	}
+	return []program{ours("portable", "tuned", "")}
+}
+
+func runPeer(args ...string) (r run, err error) {
+	output, err := exec.Command(args[0], args[1:]...).Output()
+	if err == nil {
+		_, err = fmt.Sscan(string(output), &r.verdict, &r.nodes, &r.ms)
+	}
+	return r, err
+}
+
+func ours(name, engine, godebug string) program {
+	return program{name, func(file string, c cell) (run, error) {
+		cmd := exec.Command("bin/colorbench", "solve", file, "--json", "-k", strconv.Itoa(c.k),
+			"--solver", c.solver, "--engine", engine, "--node-limit", strconv.Itoa(c.nodeLimit))
+		cmd.Env = append(os.Environ(), "GODEBUG="+godebug)
+		output, err := cmd.Output()
+		if err != nil {
+			return run{}, err
+		}
+		var answer struct {
+			Status string
+			Nodes  int64
+			CPU    float64 `json:"cpu_ms"`
+		}
+		err = json.Unmarshal(output, &answer)
+		verdict := map[string]string{"colorable": "Y", "uncolorable": "N", "unknown": "X"}[answer.Status]
+		return run{verdict, answer.Nodes, answer.CPU, peakBytes(cmd.ProcessState)}, err
+	}}
+}

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/solvers/variant"
+)
+
+// scaleColors is enough for no variant to backtrack, which measureScale checks.
+const scaleColors = 16
+
+// sparse has an average degree of about 6, besides a hub next to a tenth of the vertices.
+func sparse(n int32) (*graph.Graph, error) {
+	random := rand.New(rand.NewPCG(1, 1))
+	var edges []graph.Edge
+	for v := range n {
+		for range 3 {
+			edges = append(edges, graph.Edge{U: v, V: (v + 1 + random.Int32N(n-1)) % n})
+		}
+		if v%10 == 1 {
+			edges = append(edges, graph.Edge{U: 0, V: v})
+		}
+	}
+	return graph.New(int(n), edges)
+}
+
+func measureScale(dir string, count int) error {
+	sizes := []int32{10_000, 100_000}
+	for _, n := range sizes {
+		g, err := sparse(n)
+		if err == nil {
+			err = writeGraph(dir, fmt.Sprint("sparse_", n), g)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	fmt.Print("| solver | 10,000 vertices | 100,000 vertices |\n|---|--:|--:|\n")
+	for _, v := range variant.All {
+		fmt.Printf("| %s |", v.Name)
+		for _, n := range sizes {
+			var runs []run
+			var peak int64
+			for range count {
+				r, err := tunedPaths()[0].run(graphFile(dir, fmt.Sprint("sparse_", n)), cell{solver: v.Name, k: scaleColors})
+				if err != nil {
+					return err
+				} else if r.nodes != int64(n) {
+					return fmt.Errorf("%s backtracked on %d vertices", v.Name, n)
+				}
+				runs, peak = append(runs, r), max(peak, r.peakBytes)
+			}
+			fmt.Printf(" %.1f ms, %d MiB |", medianMS(runs), peak>>20)
+		}
+		fmt.Println()
+	}
+	return nil
+}

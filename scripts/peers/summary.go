@@ -1,0 +1,83 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/stat"
+)
+
+// speedUps returns the peer's median time over the program's, for each race that it ran in.
+func speedUps(races []*race, name string) []float64 {
+	var ratios []float64
+	for _, r := range races {
+		if runs := r.runs[name]; runs != nil {
+			ratios = append(ratios, medianMS(r.runs[r.programs[0].name])/medianMS(runs))
+		}
+	}
+	return ratios
+}
+
+func where(races []*race, keep func(*race) bool) []*race {
+	return slices.DeleteFunc(slices.Clone(races), func(r *race) bool { return !keep(r) })
+}
+
+func spread(values []float64, decimals int) string {
+	if len(values) == 1 {
+		return fmt.Sprintf("%.*f", decimals, values[0])
+	}
+	return fmt.Sprintf("%.*f–%.*f", decimals, slices.Min(values), decimals, slices.Max(values))
+}
+
+// summary gives the speed-ups as a Markdown table, and then the figures that have targets.
+func summary(all []*race) string {
+	propagating := where(all, func(r *race) bool { return !r.againstGecode() && r.solver != "BT" })
+	backward := where(all, func(r *race) bool { return r.solver == "BT" })
+	var text strings.Builder
+	text.WriteString("| graph | k | variants | peer | classic |")
+	for _, path := range tunedPaths() {
+		fmt.Fprintf(&text, " %s |", path.name)
+	}
+	text.WriteString("\n|---|--:|---|--:|--:|" + strings.Repeat("--:|", len(tunedPaths())) + "\n")
+	for _, group := range [][]*race{propagating, backward, where(all, (*race).againstGecode)} {
+		for _, b := range benchmarks {
+			if row := where(group, func(r *race) bool { return r.graph == b.graph }); len(row) > 0 {
+				text.WriteString(summaryRow(row))
+			}
+		}
+	}
+	for _, path := range tunedPaths() {
+		ratios := speedUps(propagating, path.name)
+		fmt.Fprintf(&text, "\n%s: propagating, geometric mean %.1f× and least %.1f×; BT, least %.1f×",
+			path.name, stat.GeometricMean(ratios, nil), slices.Min(ratios), slices.Min(speedUps(backward, path.name)))
+	}
+	fmt.Fprintf(&text, "\nclassic: at worst %.2f× the baseline's time\n", 1/slices.Min(speedUps(all, classic.name)))
+	return text.String()
+}
+
+func summaryRow(row []*race) string {
+	first, variants, bound := row[0], row[0].solver, ""
+	if len(row) > 1 {
+		variants = "propagating"
+	}
+	var peer string
+	if first.againstGecode() {
+		if slices.ContainsFunc(first.runs[gecode.name], func(r run) bool { return r.verdict == "X" }) {
+			bound = ">"
+		}
+		peer = fmt.Sprintf("Gecode %s%.0f ms | ", bound, medianMS(first.runs[gecode.name]))
+	} else {
+		var perNode []float64
+		for _, r := range row {
+			runs := r.runs[baseline.name]
+			perNode = append(perNode, medianMS(runs)*1e6/float64(runs[0].nodes))
+		}
+		peer = fmt.Sprintf("%s ns/node | %s×", spread(perNode, 0), spread(speedUps(row, classic.name), 2))
+	}
+	line := fmt.Sprintf("| %s | %d | %s | %s |", first.graph, first.k, variants, peer)
+	for _, path := range tunedPaths() {
+		line += fmt.Sprintf(" %s%s× |", bound, spread(speedUps(row, path.name), 1))
+	}
+	return line + "\n"
+}
