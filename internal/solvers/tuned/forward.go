@@ -1,22 +1,21 @@
 package tuned
 
 import (
-	"math/bits"
-
 	"github.com/colorbench/colorbench/internal/solvers/budget"
 	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
-// workPerWord is what a node or a step is charged for each word of a set. It is
-// above the usual cost, to cover the rare step that scans the whole path.
-const workPerWord = 8
+// wordsPerGrant bounds the work between two looks at the budget: a node, and
+// look-ahead's forced steps after it, can touch a set for every vertex.
+const wordsPerGrant = 1 << 20
 
 // forward is BT-FC1 to BT-FC4, BT-L1 and BT-L4. Vertices have the numbers of ids.
 type forward[S set] struct {
-	meter
+	budget     *budget.Budget
 	ids        *numbering
 	ordering   variant.Ordering
 	lookAhead  bool
+	static     bool // the order is by saturation
 	k          int
 	restricted int
 	hub        int
@@ -46,7 +45,7 @@ func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, u u
 	ample := ids.degree(hub) + 2
 	k = min(k, ample)
 	s := &forward[S]{
-		meter: meter{budget: b}, ids: ids, ordering: v.Ordering, k: k, restricted: restricted, hub: hub,
+		budget: b, ids: ids, ordering: v.Ordering, k: k, restricted: restricted, hub: hub,
 		// With one colour, domains are single from the start, and such domains are not propagated.
 		lookAhead:    v.Propagation == variant.LookAhead && k > 1,
 		rows:         make([]S, ids.linked),
@@ -59,71 +58,110 @@ func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, u u
 	if k <= wordBits {
 		s.domains.last().shared = lowBits(k)
 	}
-	if v.Ordering == variant.MostColoredNeighborsThenDegree {
+	if s.static = v.Ordering == variant.MostColoredNeighborsThenDegree; s.static {
 		s.saturation.init(ids.linked, ample, u)
 	}
 	return s
 }
 
 func (s *forward[S]) run() bool {
-	depth, l := 0, s.enter(0, 0)
+	levels, steps := s.levels, s.domains.steps
+	depth, granted, l := 0, 0, &levels[0]
+	l.begin(s.k, 0, s.restricted > 0)
+	s.enter(l, 0)
 	for {
-		if l.untried != 0 {
-			s.charge(workPerWord * len(s.waiting))
-			if !s.budget.Visit() {
-				return false
-			}
-			l.takeColor()
-			if l.settled || s.propagate(l.vertex, l.color) {
-				if depth++; depth == len(s.levels) {
-					return true
-				}
-				l = s.enter(depth, l.usedBelow())
+		for l.untried == 0 {
+			if l.nextWord() {
+				s.undoTo(l.mark)
+				l.untried = s.domain(l)
 				continue
 			}
-		} else if l.nextWord() {
-			l.untried = s.domain(l)
-		} else {
 			if l.settled {
+				s.undoTo(l.mark)
 				s.release(l.vertex)
 			}
 			if depth--; depth < 0 {
+				s.budget.Refund(granted)
 				return false
 			}
-			l = &s.levels[depth]
+			l = &levels[depth]
 		}
-		for s.domains.top > l.mark {
-			undone := s.domains.pop()
-			s.poolAt[undone.color] = undone.replaces
-			if undone.forced {
-				flip(&s.waiting, undone.vertex)
+		if granted == 0 {
+			if granted = s.budget.Grant(1 + wordsPerGrant/(len(s.waiting)*len(steps))); granted == 0 {
+				return false
 			}
+		}
+		granted--
+		s.undoTo(l.mark)
+		l.takeColor()
+		last := &steps[l.mark]
+		if !l.settled {
+			if last.dooms(&s.rows[l.vertex]) {
+				continue
+			}
+			if last = s.propagate(last, l.vertex, l.color); last == nil {
+				continue
+			}
+		}
+		if depth++; depth == len(levels) {
+			s.budget.Refund(granted)
+			return true
+		}
+		used := l.usedBelow()
+		l = &levels[depth]
+		l.begin(s.k, used, depth < s.restricted)
+		if last.shared != 0 && depth == s.domains.top && !s.static {
+			// Every step so far struck all the leaders, so the highest is first.
+			l.vertex, l.mark, l.settled, l.untried = last.highest, depth, false, last.shared&lowBits(l.limit)
+			s.needRow(l.vertex)
+		} else {
+			s.enter(l, depth)
 		}
 	}
 }
 
-// enter puts the next vertex on the path.
-func (s *forward[S]) enter(depth, used int) *level {
-	l, last := &s.levels[depth], s.domains.last()
-	l.mark = s.domains.top
-	l.begin(s.k, used, depth < s.restricted)
-	v := last.highest
-	// While the leaders share a domain, the last step struck them all, and the highest is first.
-	if last.shared == 0 || depth == 0 || depth != l.mark || s.ordering == variant.MostColoredNeighborsThenDegree {
-		v = s.choose(depth)
+// dooms reports at little cost that a leader with these neighbours must fail:
+// the leaders share their one colour, and another of them is a neighbour.
+func (last *step[S]) dooms(neighbors *S) bool {
+	return last.lowest == 1 && last.shared != 0 && highestCommon(&last.leaders, neighbors) >= 0
+}
+
+func (s *forward[S]) undoTo(mark int) {
+	if s.domains.top > mark {
+		s.undo(mark)
 	}
-	l.vertex, l.settled = v, v >= s.ids.linked || !has(s.domains.open, v)
+}
+
+func (s *forward[S]) undo(mark int) {
+	undone := s.domains.steps[mark+1 : s.domains.top+1]
+	for i := len(undone) - 1; i >= 0; i-- {
+		step := &undone[i]
+		s.poolAt[step.color] = step.replaces
+		if step.forced {
+			flip(&s.waiting, step.vertex)
+		}
+	}
+	s.domains.undoTo(mark)
+}
+
+// enter puts the next vertex on the path.
+func (s *forward[S]) enter(l *level, depth int) {
+	v, last := s.choose(depth), s.domains.last()
+	l.vertex, l.mark, l.settled = v, s.domains.top, true
 	switch {
-	case !l.settled && last.shared != 0 && has(&last.leaders, v):
-		l.untried = last.shared & lowBits(l.limit)
-		return l
 	case v >= s.ids.linked:
 		s.nextIsolated++
-	case l.settled:
+	case has(&s.waiting, v):
 		flip(&s.waiting, v)
+	default:
+		l.settled = false
+		s.needRow(v)
+		if last.shared != 0 && has(&last.leaders, v) {
+			l.untried = last.shared & lowBits(l.limit)
+			return
+		}
 	}
 	l.untried = s.domain(l)
-	return l
 }
 
 // release takes a settled vertex off the path.
@@ -153,7 +191,7 @@ func (s *forward[S]) choose(depth int) int {
 	switch {
 	case linkedOnPath == s.ids.linked:
 		return s.nextIsolated
-	case s.ordering == variant.MostColoredNeighborsThenDegree:
+	case s.static:
 		if depth == s.saturation.top {
 			s.extendOrder()
 		}
@@ -174,50 +212,66 @@ func (s *forward[S]) choose(depth int) int {
 }
 
 func (s *forward[S]) extendOrder() {
-	v := s.saturation.first(s.ids)
-	if !s.hasRow[v] {
-		s.fillRow(v)
+	r := &s.saturation
+	v, before, next := r.first(s.ids), r.last(), &r.steps[r.top+1]
+	s.needRow(v)
+	next.highest = strike(&next.split, &r.steps[0].spared, &s.rows[v], &before.leaders)
+	if r.advance(before, next, v); next.highest < 0 {
+		r.findLeaders(next)
 	}
-	s.saturation.push(v, &s.rows[v], s.saturation.open)
 }
 
-// propagate gives v the colour c, and reports whether every domain keeps a colour.
+// propagate gives v the colour c. It returns the last step, or nil if a domain would empty.
 // Under ≠ constraints, arc consistency acts only through single-colour domains.
-func (s *forward[S]) propagate(v, c int) bool {
+func (s *forward[S]) propagate(before *step[S], v, c int) *step[S] {
+	r := &s.domains
 	for forced := false; ; forced = true {
-		before := s.domains.last()
-		if !s.hasRow[v] {
-			s.fillRow(v)
+		replaces := s.poolAt[c]
+		next, pool, row := &r.steps[r.top+1], &r.steps[replaces].spared, &s.rows[v]
+		if r.unit == portable {
+			next.highest = strike(&next.split, pool, row, &before.leaders)
+		} else {
+			next.highest = strikeVector(r.unit, len(*pool), &next.spared[0], &(*pool)[0], &(*row)[0], &before.leaders[0])
 		}
-		// If c is the last colour of every leader, one of them next to v is enough to fail.
-		if before.lowest == 1 && before.shared>>(uint(c)%wordBits)&1 != 0 && highestCommon(&before.leaders, &s.rows[v]) >= 0 {
-			return false
+		if next.highest >= 0 && before.lowest == 1 {
+			return nil
 		}
-		last := s.domains.push(v, &s.rows[v], &s.domains.steps[s.poolAt[c]].spared)
-		if last == nil {
-			return false
-		}
-		last.color, last.forced, last.replaces, last.shared = c, forced, s.poolAt[c], 0
-		s.poolAt[c] = s.domains.top
-		if last.lowest < before.lowest { // the leaders are some of those before, less this colour
-			last.shared = before.shared &^ (1 << (uint(c) % wordBits))
-		}
+		r.advance(before, next, v)
+		next.color, next.forced, next.replaces, s.poolAt[c] = c, forced, replaces, r.top
 		if forced {
 			flip(&s.waiting, v)
 		}
-		if !s.lookAhead || last.lowest > 1 {
-			return true
+		if next.highest >= 0 {
+			next.shared = before.shared &^ (1 << (uint(c) % wordBits))
+		} else {
+			next.shared = 0
+			r.findLeaders(next)
 		}
-		if s.charge(workPerWord * len(s.waiting)); s.budget.Exhausted() {
-			return false
+		if next.lowest > 1 || !s.lookAhead {
+			return next
 		}
-		if v = last.highest; last.shared != 0 {
-			c = bits.TrailingZeros64(last.shared)
-			continue
+		before, v = next, next.highest
+		s.needRow(v)
+		if next.dooms(&s.rows[v]) {
+			return nil
 		}
-		for c = 0; !has(&s.domains.steps[s.poolAt[c]].spared, v); {
-			c++
-		}
+		c = s.onlyColor(v)
+	}
+}
+
+// onlyColor has no branch to mispredict, which outweighs looking at every colour.
+func (s *forward[S]) onlyColor(v int) (color int) {
+	word, shift := uint(v)/wordBits, uint(v)%wordBits
+	steps := s.domains.steps
+	for c, at := range s.poolAt {
+		color += c & -int(steps[at].spared[word]>>shift&1)
+	}
+	return color
+}
+
+func (s *forward[S]) needRow(v int) {
+	if !s.hasRow[v] {
+		s.fillRow(v)
 	}
 }
 

@@ -15,10 +15,11 @@ type ranking[S set] struct {
 	steps   []step[S] // steps[0] is the start
 	top     int
 
-	open, borrow *S
-	keys         []digit[S] // for each step, so many digits, the lowest first
-	digits       int
-	counted      int // the last step whose keys are filled in
+	counted int        // the last step whose keys are filled in
+	keys    []digit[S] // for each step, so many digits, the lowest first
+	digits  int
+	open    *S // as of the counted step
+	borrow  *S
 }
 
 // A step records one change and the state after it. Its other fields fill one
@@ -53,46 +54,41 @@ func (r *ranking[S]) init(vertices, initial int, u unit) {
 
 func (r *ranking[S]) last() *step[S] { return &r.steps[r.top] }
 
-// push closes v, and lowers the keys of the targets that are in pool. It
-// returns nil, and changes nothing, if a key would fall to 0.
-func (r *ranking[S]) push(v int, targets, pool *S) *step[S] {
-	before, next := &r.steps[r.top], &r.steps[r.top+1]
-	if r.unit == portable {
-		next.highest = strike(&next.split, pool, targets, &before.leaders)
-	} else {
-		next.highest = strikeVector(r.unit, len(*pool), &next.spared[0], &(*pool)[0], &(*targets)[0], &before.leaders[0])
-	}
-	if next.highest >= 0 && before.lowest == 1 {
-		return nil
-	}
+// advance makes next, which has been struck, the last step. It closes v.
+func (r *ranking[S]) advance(before, next *step[S], v int) {
 	r.top++
-	flip(r.open, v)
 	next.vertex, next.lowest = v, before.lowest-1
-	if next.highest < 0 {
-		r.findLeaders(next, before.lowest)
-	}
-	return next
 }
 
-// pop undoes the last step, and returns it.
-func (r *ranking[S]) pop() *step[S] {
-	undone := &r.steps[r.top]
-	flip(r.open, undone.vertex)
-	r.top--
-	r.counted = min(r.counted, r.top)
-	return undone
+// undoTo makes an earlier step the last.
+func (r *ranking[S]) undoTo(top int) {
+	for r.top = top; r.counted > top; r.counted-- {
+		flip(r.open, r.steps[r.counted].vertex)
+	}
 }
 
-// findLeaders fills in the last step, given that no open vertex has a key below atLeast.
-func (r *ranking[S]) findLeaders(last *step[S], atLeast int) {
-	if r.top == len(r.steps)-1 {
-		last.lowest = r.initial
-		return
+// findLeaders fills in the last step, which missed every leader.
+func (r *ranking[S]) findLeaders(last *step[S]) {
+	digits, open := r.digits, r.open
+	for r.counted < r.top {
+		keys := r.keys[r.counted*digits:][:2*digits]
+		r.counted++
+		next := &r.steps[r.counted]
+		flip(open, next.vertex)
+		ones := &next.struck
+		for i := range digits {
+			if before, after := &keys[i], &keys[i+digits]; r.unit == portable {
+				decrement(after, before, ones, r.borrow)
+			} else {
+				decrementVector(r.unit, len(*ones), &after[0][0], &before[0][0], &(*ones)[0], &(*r.borrow)[0])
+			}
+			ones = r.borrow
+		}
 	}
-	r.countKeys()
-	keys := r.keys[r.top*r.digits:][:r.digits]
-	for last.lowest = atLeast; ; last.lowest++ {
-		among := r.open
+	keys := r.keys[r.top*digits:][:digits]
+	for last.highest < 0 && last.lowest < r.initial {
+		last.lowest++
+		among := open
 		for i := range keys {
 			if value := last.lowest >> (uint(i) * digitBits % wordBits); r.unit == portable {
 				last.highest = match(&last.leaders, among, &keys[i], value)
@@ -100,23 +96,6 @@ func (r *ranking[S]) findLeaders(last *step[S], atLeast int) {
 				last.highest = matchVector(r.unit, len(*among), &last.leaders[0], &(*among)[0], &keys[i][0][0], value)
 			}
 			among = &last.leaders
-		}
-		if last.highest >= 0 {
-			return
-		}
-	}
-}
-
-func (r *ranking[S]) countKeys() {
-	for ; r.counted < r.top; r.counted++ {
-		ones := &r.steps[r.counted+1].struck
-		for i := r.counted * r.digits; i < (r.counted+1)*r.digits; i++ {
-			if before, after := &r.keys[i], &r.keys[i+r.digits]; r.unit == portable {
-				decrement(after, before, ones, r.borrow)
-			} else {
-				decrementVector(r.unit, len(*ones), &after[0][0], &before[0][0], &(*ones)[0], &(*r.borrow)[0])
-			}
-			ones = r.borrow
 		}
 	}
 }
