@@ -49,7 +49,7 @@ func tunedPaths() []program {
 		paths = append(paths, ours("AVX-512", "tuned", ""))
 	}
 	if cpu.X86.HasAVX2 {
-		return append(paths, ours("AVX2", "tuned", "cpu.avx512f=off"), ours("portable", "tuned", "cpu.avx2=off"))
+		return append(paths, ours("AVX2", "tuned", "cpu.avx512f=off"), ours("portable", "tuned", "cpu.avx512f=off,cpu.avx2=off"))
 	}
 	return []program{ours("portable", "tuned", "")}
 }
@@ -67,6 +67,7 @@ func ours(name, engine, godebug string) program {
 		cmd := exec.Command("bin/colorbench", "solve", file, "--json", "-k", strconv.Itoa(c.k),
 			"--solver", c.solver, "--engine", engine, "--node-limit", strconv.Itoa(c.nodeLimit))
 		cmd.Env = append(os.Environ(), "GODEBUG="+godebug)
+		cmd.Stderr = os.Stderr
 		output, err := cmd.Output()
 		if err != nil {
 			return run{}, err

@@ -37,24 +37,37 @@ func measureScale(dir string, count int) error {
 			return err
 		}
 	}
-	fmt.Print("| solver | 10,000 vertices | 100,000 vertices |\n|---|--:|--:|\n")
+	fmt.Print("| solver | classic, 10,000 | classic, 100,000 | tuned, 10,000 | tuned, 100,000 |\n|---|--:|--:|--:|--:|\n")
 	for _, v := range variant.All {
 		fmt.Printf("| %s |", v.Name)
-		for _, n := range sizes {
-			var runs []run
-			var peak int64
-			for range count {
-				r, err := tunedPaths()[0].run(graphFile(dir, fmt.Sprint("sparse_", n)), cell{solver: v.Name, k: scaleColors})
-				if err != nil {
+		for _, engine := range []program{classic, tunedPaths()[0]} {
+			for _, n := range sizes {
+				if err := printScaleCell(engine, v.Name, graphFile(dir, fmt.Sprint("sparse_", n)), n, count); err != nil {
 					return err
-				} else if r.nodes != int64(n) {
-					return fmt.Errorf("%s backtracked on %d vertices", v.Name, n)
 				}
-				runs, peak = append(runs, r), max(peak, r.peakBytes)
 			}
-			fmt.Printf(" %.1f ms, %d MiB |", medianMS(runs), peak>>20)
 		}
 		fmt.Println()
 	}
+	return nil
+}
+
+func printScaleCell(engine program, solver, file string, vertices int32, count int) error {
+	var runs []run
+	var peak int64
+	for range count {
+		r, err := engine.run(file, cell{solver: solver, k: scaleColors})
+		if err != nil {
+			return err
+		} else if r.nodes != int64(vertices) {
+			return fmt.Errorf("%s backtracked on %d vertices", solver, vertices)
+		}
+		runs, peak = append(runs, r), max(peak, r.peakBytes)
+	}
+	fmt.Printf(" %.1f ms", medianMS(runs))
+	if peak > 0 {
+		fmt.Printf(", %d MiB", peak>>20)
+	}
+	fmt.Print(" |")
 	return nil
 }

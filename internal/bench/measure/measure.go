@@ -48,6 +48,7 @@ const (
 
 // Solve runs a solver until it answers, reaches a limit, or ctx ends.
 func Solve(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits) Outcome {
+	runtime.GC() // no solve pays for the garbage of what came before
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	started := make(chan stopwatch, 1)

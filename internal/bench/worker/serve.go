@@ -7,7 +7,6 @@ import (
 	"context"
 	"encoding/gob"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"time"
 
@@ -110,7 +109,6 @@ func (s *server) solve(r request) measure.Outcome {
 	if r.Limits.Memory > 0 {
 		debug.SetMemoryLimit(r.Limits.Memory / 10 * 9)
 	}
-	runtime.GC() // no cell pays for the garbage of the one before
 	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed}
 	return measure.Solve(context.Background(), solver, p, r.Limits)
 }

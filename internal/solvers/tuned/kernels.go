@@ -45,19 +45,22 @@ func (d *digit[S]) fill(all *S, value int) {
 	}
 }
 
-// decrement copies d to out with one taken from each vertex in ones. It leaves
-// in borrow, which may be the same set, the vertices that owe one to the next digit.
-func decrement[S set](out, d *digit[S], ones, borrow *S) {
+// The directions of count, as masks.
+const down, up uint64 = 0, 1<<wordBits - 1
+
+// count moves the digit of each vertex in ones by one. It leaves in carry, which
+// may be the same set, the vertices whose next digit must move too.
+func count[S set](d *digit[S], ones, carry *S, direction uint64) {
 	for w := 0; w < len(*ones); w++ {
-		owed := (*ones)[w]
-		bit0 := d[0][w] ^ owed
-		owed &= bit0
-		bit1 := d[1][w] ^ owed
-		owed &= bit1
-		bit2 := d[2][w] ^ owed
-		owed &= bit2
-		bit3 := d[3][w] ^ owed
-		out[0][w], out[1][w], out[2][w], out[3][w], (*borrow)[w] = bit0, bit1, bit2, bit3, owed&bit3
+		moving := (*ones)[w]
+		bit0 := d[0][w] ^ moving
+		moving &= bit0 ^ direction
+		bit1 := d[1][w] ^ moving
+		moving &= bit1 ^ direction
+		bit2 := d[2][w] ^ moving
+		moving &= bit2 ^ direction
+		bit3 := d[3][w] ^ moving
+		d[0][w], d[1][w], d[2][w], d[3][w], (*carry)[w] = bit0, bit1, bit2, bit3, moving&(bit3^direction)
 	}
 }
 

@@ -22,7 +22,7 @@ func availableUnits() []unit {
 func strikeVector(u unit, words int, out, pool, targets, leaders *uint64) int
 
 //go:noescape
-func decrementVector(u unit, words int, out, d, ones, borrow *uint64)
+func countVector(u unit, words int, d, ones, carry *uint64, direction uint64)
 
 //go:noescape
 func matchVector(u unit, words int, out, among, d *uint64, value int) int

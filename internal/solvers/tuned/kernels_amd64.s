@@ -83,53 +83,55 @@ narrow:
 	VZEROUPPER
 	JMP     done
 
-// SUBTRACT512 takes what Z16 owes from one bit of the counters.
-#define SUBTRACT512(from, to) \
-	VPXORQ    from, Z16, Z17 \
-	VMOVDQU64 Z17, to        \
-	VPANDQ    Z17, Z16, Z16
+// COUNT512 flips one bit of the counters in Z16, and keeps there those that carry in the direction Z18.
+#define COUNT512(bit) \
+	VPXORQ     bit, Z16, Z17 \
+	VMOVDQU64  Z17, bit      \
+	VPTERNLOGQ $0x60, Z18, Z17, Z16
 
-#define SUBTRACT256(from, to) \
-	VPXOR   from, Y0, Y1 \
-	VMOVDQU Y1, to       \
+#define COUNT256(bit) \
+	VPXOR   bit, Y0, Y1 \
+	VMOVDQU Y1, bit     \
+	VPXOR   Y2, Y1, Y1  \
 	VPAND   Y1, Y0, Y0
 
-// func decrementVector(u unit, words int, out, d, ones, borrow *uint64)
-TEXT ·decrementVector(SB), NOSPLIT, $0-48
+// func countVector(u unit, words int, d, ones, carry *uint64, direction uint64)
+TEXT ·countVector(SB), NOSPLIT, $0-48
 	MOVQ u+0(FP), DX
 	MOVQ words+8(FP), CX
-	MOVQ out+16(FP), DI
-	MOVQ d+24(FP), R8
-	MOVQ ones+32(FP), R9
-	MOVQ borrow+40(FP), R10
+	MOVQ d+16(FP), R8
+	MOVQ ones+24(FP), R9
+	MOVQ carry+32(FP), R10
 	START
 	LEAQ (CX)(CX*2), BX
 	JEQ  narrow
+	VPBROADCASTQ direction+40(FP), Z18
 
 wide:
 	SUBQ      $64, SI
 	LEAQ      (R8)(SI*1), R11
-	LEAQ      (DI)(SI*1), R12
 	VMOVDQU64 (R9)(SI*1), Z16
-	SUBTRACT512((R11), (R12))
-	SUBTRACT512((R11)(CX*1), (R12)(CX*1))
-	SUBTRACT512((R11)(CX*2), (R12)(CX*2))
-	SUBTRACT512((R11)(BX*1), (R12)(BX*1))
+	COUNT512((R11))
+	COUNT512((R11)(CX*1))
+	COUNT512((R11)(CX*2))
+	COUNT512((R11)(BX*1))
 	VMOVDQU64 Z16, (R10)(SI*1)
 	JNE       wide
 	RET
 
 narrow:
+	VPBROADCASTQ direction+40(FP), Y2
+
+narrowLoop:
 	SUBQ    $32, SI
 	LEAQ    (R8)(SI*1), R11
-	LEAQ    (DI)(SI*1), R12
 	VMOVDQU (R9)(SI*1), Y0
-	SUBTRACT256((R11), (R12))
-	SUBTRACT256((R11)(CX*1), (R12)(CX*1))
-	SUBTRACT256((R11)(CX*2), (R12)(CX*2))
-	SUBTRACT256((R11)(BX*1), (R12)(BX*1))
+	COUNT256((R11))
+	COUNT256((R11)(CX*1))
+	COUNT256((R11)(CX*2))
+	COUNT256((R11)(BX*1))
 	VMOVDQU Y0, (R10)(SI*1)
-	JNE     narrow
+	JNE     narrowLoop
 	VZEROUPPER
 	RET
 

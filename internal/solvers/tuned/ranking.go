@@ -4,7 +4,7 @@ import "math/bits"
 
 // A ranking gives every vertex a key and knows the leaders: the open vertices
 // with the lowest. Each step closes one vertex and lowers some keys by one.
-// A step never changes those before it, so undoing one costs nothing.
+// A step never changes the sets of those before it, so there are none to restore.
 //
 // If a step lowers the key of any leader, those it lowered are exactly the new
 // leaders. So the keys themselves, which are bit-sliced counters, are brought up
@@ -15,11 +15,9 @@ type ranking[S set] struct {
 	steps   []step[S] // steps[0] is the start
 	top     int
 
-	counted int        // the last step whose keys are filled in
-	keys    []digit[S] // for each step, so many digits, the lowest first
-	digits  int
-	open    *S // as of the counted step
-	borrow  *S
+	counted     int        // the last step that keys and open reflect
+	keys        []digit[S] // lowest digit first
+	open, carry *S
 }
 
 // A step records one change and the state after it. Its other fields fill one
@@ -40,14 +38,13 @@ type step[S set] struct {
 
 func (r *ranking[S]) init(vertices, initial int, u unit) {
 	aligned := new([2]S)
-	r.unit, r.initial, r.open, r.borrow = u, initial, &aligned[0], &aligned[1]
+	r.unit, r.initial, r.open, r.carry = u, initial, &aligned[0], &aligned[1]
 	*r.open = firstVertices[S](vertices)
 	r.steps = make([]step[S], vertices+1)
 	start := &r.steps[0]
 	start.spared, start.leaders, start.lowest, start.highest = *r.open, *r.open, initial, vertices-1
-	r.digits = (bits.Len(uint(initial)) + digitBits - 1) / digitBits
-	r.keys = make([]digit[S], r.digits*len(r.steps))
-	for i := range r.digits {
+	r.keys = make([]digit[S], (bits.Len(uint(initial))+digitBits-1)/digitBits)
+	for i := range r.keys {
 		r.keys[i].fill(r.open, initial>>(i*digitBits))
 	}
 }
@@ -63,29 +60,30 @@ func (r *ranking[S]) advance(before, next *step[S], v int) {
 // undoTo makes an earlier step the last.
 func (r *ranking[S]) undoTo(top int) {
 	for r.top = top; r.counted > top; r.counted-- {
-		flip(r.open, r.steps[r.counted].vertex)
+		r.count(&r.steps[r.counted], up)
+	}
+}
+
+// count applies a step to the keys and the open vertices, or takes it back.
+func (r *ranking[S]) count(step *step[S], direction uint64) {
+	flip(r.open, step.vertex)
+	ones := &step.struck
+	for i := range r.keys {
+		if r.unit == portable {
+			count(&r.keys[i], ones, r.carry, direction)
+		} else {
+			countVector(r.unit, len(*ones), &r.keys[i][0][0], &(*ones)[0], &(*r.carry)[0], direction)
+		}
+		ones = r.carry
 	}
 }
 
 // findLeaders fills in the last step, which missed every leader.
 func (r *ranking[S]) findLeaders(last *step[S]) {
-	digits, open := r.digits, r.open
-	for r.counted < r.top {
-		keys := r.keys[r.counted*digits:][:2*digits]
-		r.counted++
-		next := &r.steps[r.counted]
-		flip(open, next.vertex)
-		ones := &next.struck
-		for i := range digits {
-			if before, after := &keys[i], &keys[i+digits]; r.unit == portable {
-				decrement(after, before, ones, r.borrow)
-			} else {
-				decrementVector(r.unit, len(*ones), &after[0][0], &before[0][0], &(*ones)[0], &(*r.borrow)[0])
-			}
-			ones = r.borrow
-		}
+	for ; r.counted < r.top; r.counted++ {
+		r.count(&r.steps[r.counted+1], down)
 	}
-	keys := r.keys[r.top*digits:][:digits]
+	keys, open := r.keys, r.open
 	for last.highest < 0 && last.lowest < r.initial {
 		last.lowest++
 		among := open

@@ -78,6 +78,12 @@ func TestEveryUnitAndLengthOfSetWalksTheClassicTree(t *testing.T) {
 	add(100, 0.6, 9, 13, 16, 21, 22, 32, 33)
 	add(150, 0.97, 63, 64, 65, 75)
 	add(270, 0.97, 257)
+	for _, name := range []string{"le450_5a", "le450_15a"} {
+		g := testgraphs.Benchmark(t, name)
+		for _, k := range []int{5, 8, 16} {
+			problems = append(problems, solvers.Problem{Graph: g, K: k, NodeLimit: 20_000})
+		}
+	}
 	for _, v := range variant.All {
 		t.Run(v.Name, func(t *testing.T) {
 			for i, p := range problems {

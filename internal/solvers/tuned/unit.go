@@ -9,12 +9,13 @@ const (
 	avx512   unit = 8
 )
 
-// fitting narrows the unit for short sets, where a call costs more than the wider register saves.
+// fitting narrows the unit where that measures faster: on short sets, a call
+// or the padding of the last register costs more than the width saves.
 func (u unit) fitting(words int) unit {
 	switch {
 	case words <= 2:
 		return portable
-	case words <= int(avx2):
+	case words <= 4, words > 8 && words <= 12:
 		return min(u, avx2)
 	default:
 		return u
