@@ -17,6 +17,8 @@ const (
 	propagatingNodes = 150_000
 	backwardNodes    = 5_000_000
 	gecodeK          = 9
+	// leastPassMS gives the cells of a few milliseconds, which are the noisiest, more runs.
+	leastPassMS = 40
 )
 
 // benchmarks gives k for the propagating variants, and for BT where that is measured.
@@ -73,8 +75,12 @@ func comparePeers(dir string, count int) error {
 	for pass := range count {
 		log.Printf("pass %d of %d", pass+1, count)
 		for _, r := range all {
-			if err := r.runOnce(dir, &lines); err != nil {
-				return fmt.Errorf("%s on %s, k = %d: %w", r.solver, r.graph, r.k, err)
+			for spent := 0.0; spent < leastPassMS; {
+				if err := r.runOnce(dir, &lines); err != nil {
+					return fmt.Errorf("%s on %s, k = %d: %w", r.solver, r.graph, r.k, err)
+				}
+				peer := r.runs[r.programs[0].name]
+				spent += peer[len(peer)-1].ms
 			}
 		}
 	}

@@ -58,7 +58,7 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	switch {
 	case s.variant.Propagation != variant.BackwardCheck:
 		tree = narrowestForward(newNumbering(p.Graph, s.variant.Ordering), s.variant, p.K, restricted, s.unit, b)
-	case p.K <= maxPackedColors:
+	case p.K <= maxPackedColors && p.Graph.Vertices() <= maxSetVertices: // its set-up outgrows the cache
 		tree = newPacked(p.Graph, p.K, restricted > 0, b)
 	default:
 		tree = newBackward(p.Graph, p.K, restricted, b)
