@@ -11,25 +11,34 @@ import (
 // checked backwards, against the neighbours that are already coloured.
 // Its slices are indexed by depth, which is a vertex's place in the order.
 type backtracking struct {
-	budget       *budget.Budget
-	k            int32
-	limitedDepth int
-	order        []int32
-	earlier      [][]int32 // the depths of the neighbours that are coloured first
-	color        []int32   // the colour last tried, or 0
-	used         []int32   // the highest colour above each depth
-	depth        int
+	budget      *budget.Budget
+	k           int32
+	order       []int32
+	levels      []backtrackingLevel
+	color       []int32 // the colour last tried, or 0
+	depth       int
+	mostEarlier int
 }
+
+type backtrackingLevel struct {
+	earlier []int32 // the depths of the neighbours that are coloured first
+	highest int32   // the highest colour that the symmetry setting allows
+}
+
+// checksPerGrant bounds the work between two looks at the budget.
+const checksPerGrant = 1 << 21
 
 // newBacktracking returns nil if the budget runs out.
 func newBacktracking(g *graph.Graph, k int32, limitedDepth int, b *budget.Budget) *backtracking {
 	n := g.Vertices()
 	s := &backtracking{
-		budget: b, k: k, limitedDepth: limitedDepth,
-		order:   byDescendingDegree(g),
-		earlier: make([][]int32, n),
-		color:   make([]int32, n+1),
-		used:    make([]int32, n+1),
+		budget: b, k: k,
+		order:  byDescendingDegree(g),
+		levels: make([]backtrackingLevel, n),
+		color:  make([]int32, n),
+	}
+	if n > 0 {
+		s.levels[0].highest = highestColor(k, 0, 0, limitedDepth)
 	}
 	depthOf := make([]int32, n)
 	for depth, v := range s.order {
@@ -46,7 +55,8 @@ func newBacktracking(g *graph.Graph, k int32, limitedDepth int, b *budget.Budget
 				lists = append(lists, depthOf[u])
 			}
 		}
-		s.earlier[depth] = lists[start:]
+		s.levels[depth].earlier = lists[start:]
+		s.mostEarlier = max(s.mostEarlier, len(lists)-start)
 	}
 	return s
 }
@@ -72,33 +82,42 @@ func byDescendingDegree(g *graph.Graph) []int32 {
 
 // next searches on from the current depth, and reports whether it reached a colouring.
 func (s *backtracking) next() bool {
-	color, used, depth := s.color, s.used, s.depth
-	for depth >= 0 && depth < len(s.order) {
-		earlier, tried := s.earlier[depth], color[depth]
-		highest := highestColor(s.k, used[depth], depth, s.limitedDepth)
-		c := backwardCheck(tried+1, highest, earlier, color)
-		if !s.budget.Spend(int(c-tried) * (1 + len(earlier))) {
+	// A node costs at most a check of each colour against each earlier neighbour.
+	batch := 1 + checksPerGrant/(int(s.k+1)*(s.mostEarlier+1))
+	for granted := 0; ; {
+		if s.budget.Refund(s.advance(granted)); s.depth < 0 || s.depth == len(s.levels) {
+			return s.depth >= 0
+		}
+		if granted = s.budget.Grant(batch); granted == 0 {
 			return false
 		}
-		if c > highest {
+	}
+}
+
+// advance searches until it ends or needs more than so many nodes, and returns how many it did not need.
+func (s *backtracking) advance(nodes int) int {
+	levels, color, depth := s.levels, s.color, s.depth
+	for uint(depth) < uint(len(levels)) {
+		l := &levels[depth]
+		c := backwardCheck(color[depth]+1, min(l.highest, s.k), l.earlier, color)
+		if c == 0 {
 			depth--
 			continue
 		}
-		if !s.budget.Visit() {
-			return false
+		if nodes == 0 {
+			break
 		}
+		nodes--
 		color[depth] = c
-		color[depth+1], used[depth+1] = 0, max(used[depth], c)
-		depth++
+		if depth++; depth < len(levels) {
+			color[depth], levels[depth].highest = 0, max(l.highest, c+1)
+		}
 	}
 	s.depth = depth
-	return depth >= 0
+	return nodes
 }
 
-// backwardCheck returns the first colour from c that no earlier neighbour has, or one above
-// highest. It is kept out of line, where its loops have the registers to themselves.
-//
-//go:noinline
+// backwardCheck returns the first colour from c to highest that no earlier neighbour has, or 0.
 func backwardCheck(c, highest int32, earlier, color []int32) int32 {
 colors:
 	for ; c <= highest; c++ {
@@ -107,9 +126,9 @@ colors:
 				continue colors
 			}
 		}
-		break
+		return c
 	}
-	return c
+	return 0
 }
 
 func (s *backtracking) coloring() []int {

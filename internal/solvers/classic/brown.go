@@ -41,7 +41,7 @@ func branchAndBound(g *graph.Graph, best solvers.Answer, b *budget.Budget) solve
 			best.Coloring = make([]int, n)
 		}
 		s.copyColoring(best.Coloring)
-		colors := s.used[n]
+		colors := slices.Max(s.color)
 		best.Upper = int(colors)
 		// The first vertex with the banned colour has no lower one left, so its parent moves on.
 		s.k, s.depth = colors-1, slices.Index(s.color, colors)-1
