@@ -71,6 +71,9 @@ func (v *progressView) println(line string) {
 }
 
 func roundName(p runner.Progress) string {
+	if p.Repeating {
+		return fmt.Sprintf("round %d/%d (repeats)", p.Round, p.Rounds)
+	}
 	return fmt.Sprintf("round %d/%d (%g s)", p.Round, p.Rounds, p.Limit.Seconds())
 }
 

@@ -22,15 +22,17 @@ const (
 	Complete  Group = "complete"
 	Planar    Group = "planar"
 	Map       Group = "map"
+	Generated Group = "generated" // made for one suite, and not in the catalogue
 )
 
 // An Entry describes a graph of the catalogue. Source.Load gives the graph itself.
 type Entry struct {
 	Name, Description string
 	Group             Group
-	StandIn           bool // replaces a graph that the paper never published
-	Chromatic         int  // published, or certain by construction; 0 if unknown
-	Download          bool // cannot be built here
+	Family            string // shared by generated graphs that differ only in their seed
+	StandIn           bool   // replaces a graph that the paper never published
+	Chromatic         int    // published, or certain by construction; 0 if unknown
+	Download          bool   // cannot be built here
 
 	build       func(seed uint64) (*graph.Graph, error) // nil for a download
 	seed        uint64

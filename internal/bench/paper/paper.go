@@ -20,14 +20,6 @@ const (
 	Tick    = 55 * time.Millisecond // of the clock, inferred from the times; a published 0 is under one tick
 )
 
-// The names of the paper's suite and of its experiments in a result folder.
-const (
-	Suite   = "paper"
-	Sweep   = "sweep"
-	Planar  = "planar"
-	Optimal = "optimal"
-)
-
 // A Kind says what a published cell holds.
 type Kind int
 

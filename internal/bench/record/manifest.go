@@ -1,9 +1,16 @@
 package record
 
-import "github.com/colorbench/colorbench/graph"
+import (
+	"time"
+
+	"github.com/colorbench/colorbench/graph"
+)
 
 // FormatVersion is the version of the result folders that this build writes.
 const FormatVersion = 1
+
+// RepeatedUnder is the time below which a cell is measured repeatedly.
+const RepeatedUnder = time.Second
 
 // A Manifest is everything a report needs besides the rows.
 type Manifest struct {
@@ -35,6 +42,14 @@ type Experiment struct {
 	Name    string      `json:"name"`
 	Solvers []Solver    `json:"solvers"`
 	Graphs  []GraphPlan `json:"graphs"`
+	// LimitMS, when set, caps the run's limit for this experiment.
+	LimitMS float64 `json:"limit_ms,omitempty"`
+	// Exhaustive reruns every timeout in every round.
+	Exhaustive bool `json:"exhaustive,omitempty"`
+	// Repetitions is how often a cell that takes under RepeatedUnder is measured.
+	Repetitions int `json:"repetitions,omitempty"`
+	// RepeatWithin, when set, leaves out of that any k further above the chromatic number.
+	RepeatWithin int `json:"repeat_within,omitempty"`
 }
 
 // A Solver is a solver with its settings. Engine and Symmetry are empty where they do not apply.
@@ -53,8 +68,10 @@ type GraphPlan struct {
 // A Graph describes one graph of the run.
 type Graph struct {
 	Name string `json:"name"`
-	// Group is benchmark, random, complete, planar or map for the paper's graphs.
+	// Group is benchmark, random, complete, planar or map for the catalogue's graphs, and generated for others.
 	Group string `json:"group"`
+	// Family is shared by generated graphs that differ only in their seed.
+	Family string `json:"family,omitempty"`
 	// StandIn marks a graph that replaces one the paper never published.
 	StandIn     bool   `json:"stand_in"`
 	Fingerprint string `json:"fingerprint"`
@@ -79,6 +96,14 @@ func (m *Manifest) Graph(name string) (Graph, bool) {
 		}
 	}
 	return Graph{}, false
+}
+
+// Limit returns the experiment's limit in a round that has the given one.
+func (e Experiment) Limit(round time.Duration) time.Duration {
+	if e.LimitMS == 0 {
+		return round
+	}
+	return min(round, time.Duration(e.LimitMS*float64(time.Millisecond)).Round(Resolution))
 }
 
 // Key returns the key of one of the experiment's cells.

@@ -19,6 +19,8 @@ type Cell struct {
 	Row
 	// Samples are the CPU times of the rows with a verdict, in the order measured.
 	Samples []time.Duration
+	// Repeats counts the rows after the first verdict, however they ended.
+	Repeats int
 }
 
 // Cells maps the key of every cell that has been run to its outcome.
@@ -36,6 +38,9 @@ func Summarize(rows []Row) Cells {
 // Add folds one more row into its cell.
 func (cells Cells) Add(row Row) {
 	cell, seen := cells[row.Key]
+	if len(cell.Samples) > 0 {
+		cell.Repeats++
+	}
 	if !seen || supersedes(row, cell.Row) {
 		cell.Row = row
 	}

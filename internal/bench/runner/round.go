@@ -64,10 +64,10 @@ func (r *round) performTask(ctx context.Context, w *worker.Worker, t task) error
 	for _, keys := range t.directions() {
 		for _, key := range keys {
 			cell := r.cell(key)
-			if cell.Status == "" || cell.Status == record.Timeout && cell.Limit < t.limit {
+			if t.repeat || cell.Status == "" || cell.Status == record.Timeout && cell.Limit < t.limit {
 				row, err := r.measure(ctx, w, key, t.limit)
 				if err == nil {
-					err = r.record(row, expected > 0)
+					err = r.record(row, t, expected > 0)
 				}
 				if err != nil {
 					return err
@@ -113,7 +113,7 @@ func (r *round) measure(ctx context.Context, w *worker.Worker, key record.Key, l
 	return row, nil
 }
 
-func (r *round) record(row record.Row, expected bool) error {
+func (r *round) record(row record.Row, t task, expected bool) error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	row, err := r.folder.Append(row)
@@ -126,7 +126,7 @@ func (r *round) record(row record.Row, expected bool) error {
 	}
 	r.progress.Done++
 	if expected {
-		r.cpuLeft -= row.Limit
+		r.cpuLeft -= t.cost()
 	} else {
 		r.progress.Cells++
 	}

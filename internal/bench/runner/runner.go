@@ -37,6 +37,7 @@ type Observer interface {
 type Progress struct {
 	Round, Rounds int
 	Limit         time.Duration
+	Repeating     bool // the round is measuring its quick cells again
 	// Cells grows when a cell that finishes promotes the next k.
 	Done, Cells int
 	// Left is the time to the end of the last round if every attempt from now on times out.
@@ -84,19 +85,26 @@ func (r *run) schedule() schedule {
 func (r *run) allRounds(ctx context.Context) error {
 	limits := rounds(r.Timeout)
 	for i, limit := range limits {
-		tasks := r.schedule().tasks(limit)
-		if len(tasks) == 0 {
-			continue
-		}
-		round := newRound(r, Progress{Round: i + 1, Rounds: len(limits), Limit: limit}, limits[i+1:])
-		if err := round.perform(ctx, tasks); err != nil {
+		progress := Progress{Round: i + 1, Rounds: len(limits), Limit: limit}
+		if err := r.performAndReport(ctx, r.schedule().tasks(limit), progress, limits[i+1:]); err != nil {
 			return err
 		}
-		if err := r.report(); err != nil {
+		progress.Repeating = true
+		if err := r.performAndReport(ctx, r.schedule().repeats(), progress, limits[i+1:]); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (r *run) performAndReport(ctx context.Context, tasks []task, start Progress, laterLimits []time.Duration) error {
+	if len(tasks) == 0 {
+		return nil
+	}
+	if err := newRound(r, start, laterLimits).perform(ctx, tasks); err != nil {
+		return err
+	}
+	return r.report()
 }
 
 func (r *run) report() error {

@@ -22,6 +22,17 @@ type task struct {
 	limit time.Duration
 	// bothEnds then does the same from the back.
 	bothEnds bool
+	// A repeat measures one finished cell again, which should take the expected time.
+	repeat   bool
+	expected time.Duration
+}
+
+// cost is the time allowed for one attempt in an estimate.
+func (t task) cost() time.Duration {
+	if t.repeat {
+		return t.expected
+	}
+	return t.limit
 }
 
 // A schedule decides what a round runs. It goes by the rows alone, so resuming needs no other state.
@@ -41,7 +52,7 @@ func (s schedule) tasks(limit time.Duration) []task {
 				for i, k := range g.K {
 					keys[i] = e.Key(g.Graph, k, solver)
 				}
-				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, limit)...)
+				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, e.Limit(limit), s.exhaustive || e.Exhaustive)...)
 			}
 		}
 	}
@@ -49,7 +60,7 @@ func (s schedule) tasks(limit time.Duration) []task {
 }
 
 // tasksAcrossK schedules one solver on one graph.
-func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Duration) []task {
+func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Duration, exhaustive bool) []task {
 	suffices, known := s.colorsThatSuffice(graph)
 	var tasks []task
 	// Where the chromatic number is open, the cells just under the best colouring may be the easy ones.
@@ -58,7 +69,7 @@ func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Durat
 		cell, tried := s.cells[key]
 		switch {
 		case tried && cell.Status != record.Timeout:
-		case tried && !s.exhaustive && key.K > 0 && (suffices == 0 || key.K < suffices):
+		case tried && !exhaustive && key.K > 0 && (suffices == 0 || key.K < suffices):
 			below.cells = append(below.cells, key)
 		case cell.Limit < limit:
 			tasks = append(tasks, task{cells: []record.Key{key}, limit: limit})
@@ -80,6 +91,9 @@ func (s schedule) colorsThatSuffice(graph string) (colors int, known bool) {
 
 // attempts returns how many cells a task runs if they all time out.
 func (s schedule) attempts(t task) int {
+	if t.repeat {
+		return 1
+	}
 	count := 0
 	if len(t.cells) > 0 && s.cells[t.cells[0]].Limit < t.limit {
 		count++
@@ -95,7 +109,7 @@ func (s schedule) worstCase(tasks []task) (cells int, cpu time.Duration) {
 	for _, t := range tasks {
 		attempts := s.attempts(t)
 		cells += attempts
-		cpu += time.Duration(attempts) * t.limit
+		cpu += time.Duration(attempts) * t.cost()
 	}
 	return cells, cpu
 }

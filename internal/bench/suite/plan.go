@@ -55,7 +55,10 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 	plan := &Plan{Manifest: record.Manifest{Suite: s.Name}, Problems: map[string]solvers.Problem{}}
 	tried := map[string]bool{}
 	for _, e := range s.Experiments {
-		planned := record.Experiment{Name: e.Name, Solvers: e.Solvers}
+		planned := record.Experiment{
+			Name: e.Name, Solvers: e.Solvers, LimitMS: record.Milliseconds(e.Limit),
+			Exhaustive: e.Exhaustive, Repetitions: e.Repetitions, RepeatWithin: e.RepeatWithin,
+		}
 		for _, entry := range e.Graphs {
 			if !tried[entry.Name] {
 				tried[entry.Name] = true
@@ -64,7 +67,7 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 				}
 			}
 			if g, loaded := plan.Manifest.Graph(entry.Name); loaded {
-				planned.Graphs = append(planned.Graphs, record.GraphPlan{Graph: g.Name, K: e.K.forMaxDegree(g.MaxDegree)})
+				planned.Graphs = append(planned.Graphs, record.GraphPlan{Graph: g.Name, K: e.K.forGraph(g)})
 			}
 		}
 		plan.Manifest.Experiments = append(plan.Manifest.Experiments, planned)
@@ -82,7 +85,7 @@ func (p *Plan) load(ctx context.Context, source instances.Source, entry instance
 	}
 	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry)}
 	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
-		Name: entry.Name, Group: string(entry.Group), StandIn: entry.StandIn,
+		Name: entry.Name, Group: string(entry.Group), Family: entry.Family, StandIn: entry.StandIn,
 		Fingerprint: g.Fingerprint(), Stats: g.Stats(), Chromatic: entry.Chromatic,
 	})
 	return nil

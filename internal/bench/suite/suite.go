@@ -3,6 +3,8 @@
 package suite
 
 import (
+	"time"
+
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/instances"
 )
@@ -15,10 +17,13 @@ type Suite struct {
 
 // An Experiment gives each of its graphs, at each k, to each of its solvers.
 type Experiment struct {
-	Name    string
-	Graphs  []instances.Entry
-	K       Colors
-	Solvers []record.Solver
+	Name                      string
+	Graphs                    []instances.Entry
+	K                         Colors
+	Solvers                   []record.Solver
+	Limit                     time.Duration
+	Exhaustive                bool
+	Repetitions, RepeatWithin int
 }
 
 // Colors chooses the values of k for a graph. The zero value asks for the chromatic number.
@@ -26,15 +31,17 @@ type Colors struct {
 	List record.KList
 	// From, when set, adds every k from there to the maximum degree + 1, which always suffices.
 	From int
+	// ByGraph adds values for single graphs.
+	ByGraph map[string]record.KList
 }
 
-func (c Colors) forMaxDegree(maxDegree int) record.KList {
-	if c.From == 0 && len(c.List) == 0 {
+func (c Colors) forGraph(g record.Graph) record.KList {
+	if c.From == 0 && len(c.List) == 0 && len(c.ByGraph) == 0 {
 		return record.KList{0}
 	}
 	var ks record.KList
-	for k := c.From; c.From > 0 && k <= maxDegree+1; k++ {
+	for k := c.From; c.From > 0 && k <= g.MaxDegree+1; k++ {
 		ks = append(ks, k)
 	}
-	return ks.Union(c.List)
+	return ks.Union(c.List).Union(c.ByGraph[g.Name])
 }

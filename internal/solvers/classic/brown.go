@@ -23,8 +23,12 @@ func (brown) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, erro
 	if p.Graph.Vertices() == 0 {
 		return solvers.Answer{Status: solvers.Optimal, Coloring: []int{}}, nil
 	}
-	nothingKnown := solvers.Answer{Status: solvers.Unknown, Lower: 1}
-	return branchAndBound(p.Graph, nothingKnown, budget.New(ctx, p.NodeLimit)), nil
+	return BrownFrom(ctx, p, solvers.Answer{Status: solvers.Unknown, Lower: 1}), nil
+}
+
+// BrownFrom is Brown with best's colouring as its first bound.
+func BrownFrom(ctx context.Context, p solvers.Problem, best solvers.Answer) solvers.Answer {
+	return branchAndBound(p.Graph, best, budget.New(ctx, p.NodeLimit))
 }
 
 // branchAndBound improves on best, whose colouring, if it has one, is the first

@@ -2,6 +2,7 @@ package registry
 
 import (
 	"context"
+	"strings"
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
@@ -39,11 +40,11 @@ func paperSolvers(engine string, k int, symmetries ...variant.Symmetry) (specs [
 		names = append(names, v.Name)
 	}
 	if k == 0 {
-		names = append(names, "BT-FC2-min", "Brown")
+		names = append(names, "BT-FC2-min", "Brown", "Brown-seeded")
 	}
 	for _, name := range names {
 		for _, symmetry := range symmetries {
-			if name != "Brown" || symmetry != variant.None {
+			if !strings.HasPrefix(name, "Brown") || symmetry != variant.None {
 				specs = append(specs, Spec{name, engine, string(symmetry)})
 			}
 		}

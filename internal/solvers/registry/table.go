@@ -11,8 +11,8 @@ import (
 const defaultEngine = "tuned"
 
 var engines = []engine{
-	{name: "classic", variant: classic.New, brown: classic.Brown},
-	{name: "tuned", variant: tuned.New, brown: tuned.Brown},
+	{name: "classic", variant: classic.New, brown: classic.Brown, brownFrom: classic.BrownFrom},
+	{name: "tuned", variant: tuned.New, brown: tuned.Brown, brownFrom: tuned.BrownFrom},
 }
 
 var table = []entry{
@@ -34,13 +34,22 @@ var table = []entry{
 		optimizer:          func(e engine, _ variant.Symmetry) solvers.Solver { return e.brown() },
 		alwaysLimitsColors: true,
 	},
+	{
+		name:    "Brown-seeded",
+		summary: "BT-FC2 downwards while that is quick, then Brown from its bound",
+		optimizer: func(e engine, s variant.Symmetry) solvers.Solver {
+			return optimal.Seeded(e.variant(variant.FC2, s), e.brownFrom)
+		},
+		alwaysLimitsColors: true,
+	},
 }
 
 // An engine is one implementation of the search trees.
 type engine struct {
-	name    string
-	variant func(variant.Variant, variant.Symmetry) solvers.Solver
-	brown   func() solvers.Solver
+	name      string
+	variant   func(variant.Variant, variant.Symmetry) solvers.Solver
+	brown     func() solvers.Solver
+	brownFrom optimal.Bounded
 }
 
 type builder func(engine, variant.Symmetry) solvers.Solver

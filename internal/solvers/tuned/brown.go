@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/internal/solvers/budget"
 	"github.com/colorbench/colorbench/solvers"
 )
@@ -23,25 +22,24 @@ func (brown) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, erro
 	if p.Graph.Vertices() == 0 {
 		return solvers.Answer{Status: solvers.Optimal, Coloring: []int{}}, nil
 	}
-	return minimize(p.Graph, p.Graph.Vertices()+1, budget.New(ctx, p.NodeLimit)), nil
+	return BrownFrom(ctx, p, solvers.Answer{Status: solvers.Unknown, Lower: 1}), nil
 }
 
-// minimize looks for the best colouring with fewer than bound colours, on a graph
-// that has vertices. If there is none, the status is Uncolorable.
-func minimize(g *graph.Graph, bound int, b *budget.Budget) solvers.Answer {
-	n := g.Vertices()
-	s := newBackward(g, bound-1, n, b)
-	best, coloring := solvers.Answer{Status: solvers.Uncolorable}, make([]int, n)
+// BrownFrom is Brown with best's colouring, which it overwrites, as its first bound.
+func BrownFrom(ctx context.Context, p solvers.Problem, best solvers.Answer) solvers.Answer {
+	n, b := p.Graph.Vertices(), budget.New(ctx, p.NodeLimit)
+	k, coloring := best.Upper-1, best.Coloring
+	if best.Upper == 0 {
+		k, coloring = n, make([]int, n)
+	}
+	s := newBackward(p.Graph, k, n, b)
 	for found := s.run(); found; found = s.resume(s.tighten(best.Upper - 1)) {
 		s.writeColoring(coloring)
 		best.Coloring, best.Upper = coloring, s.levels[n-1].usedBelow()
 		b.Spend(n)
 	}
-	best.Nodes = b.Nodes()
-	switch {
-	case b.Exhausted():
-		best.Status, best.Lower = solvers.Unknown, 1
-	case best.Upper > 0:
+	best.Nodes += b.Nodes()
+	if !b.Exhausted() {
 		best.Status, best.Lower = solvers.Optimal, best.Upper
 	}
 	return best
