@@ -22,7 +22,8 @@ type Figure struct {
 	Panels      []Panel
 	Columns     int
 	PanelHeight vg.Length
-	Diagonal    bool // draw the line y = x
+	Diagonal    bool    // draw the line y = x
+	Level       float64 // draw the line y = Level, unless it is 0
 	Legend      []Entry
 	Notes       []string
 }
@@ -40,6 +41,10 @@ type Series struct {
 	// Line joins exact points whose X differ by 1. Where the markers of like
 	// points on such a line would overlap, some are left out.
 	Line bool
+	// Join draws a line through all the points, bounds included.
+	Join bool
+	// Steps joins the points by a staircase, level and then upright, and marks only a few.
+	Steps bool
 	// Overview leaves out the bounds and most markers, for a panel that many series share.
 	Overview bool
 }
@@ -48,6 +53,7 @@ type Series struct {
 // towards the true value.
 type Point struct {
 	X, Y           float64
+	YLow, YHigh    float64 // the ends of a whisker, if they differ
 	XBound, YBound Bound
 }
 
@@ -62,6 +68,8 @@ const (
 )
 
 func (p Point) exact() bool { return p.XBound == Exact && p.YBound == Exact }
+
+func (p Point) hasWhisker() bool { return p.YLow < p.YHigh }
 
 // An Entry of the legend explains a marker.
 type Entry struct {

@@ -107,8 +107,11 @@ func (f Figure) drawPanel(c draw.Canvas, panel Panel, x, y ruler, leftmost bool)
 	c.Stroke(grid)
 	c.SetColor(color.Gray{Y: 0x70})
 	c.Stroke(c.Rectangle.Path())
+	dashed := draw.LineStyle{Color: color.Gray{Y: 0x70}, Width: 0.7, Dashes: []vg.Length{3, 2}}
+	if f.Level != 0 {
+		c.StrokeLine2(dashed, c.Min.X, toY(f.Level), c.Max.X, toY(f.Level))
+	}
 	if low, high := max(x.min, y.min), min(x.max, y.max); f.Diagonal && low < high {
-		dashed := draw.LineStyle{Color: color.Gray{Y: 0x70}, Width: 0.7, Dashes: []vg.Length{3, 2}}
 		c.StrokeLine2(dashed, toX(low), toY(low), toX(high), toY(high))
 	}
 	for _, series := range panel.Series {

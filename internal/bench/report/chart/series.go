@@ -18,30 +18,43 @@ const (
 // Plot implements plot.Plotter. All of a series goes into three paths, which keeps an SVG small.
 func (s Series) Plot(c draw.Canvas, p *plot.Plot) {
 	toX, toY := p.Transforms(&c)
-	var line vg.Path
+	var line, whiskers vg.Path
 	var marks markers
-	var marked vg.Point
+	var marked, last vg.Point
 	gap := float64(markerGap)
-	if s.Overview {
+	if s.Overview || s.Steps {
 		gap = overviewGap
 	}
 	for i, point := range s.Points {
 		at := snap(vg.Point{X: toX(point.X), Y: toY(point.Y)})
 		after, before := s.continues(i), s.continues(i+1)
 		switch {
+		case (s.Join || s.Steps) && i == 0:
+			line.Move(at)
+		case s.Steps:
+			line.Line(vg.Point{X: at.X, Y: last.Y})
+			line.Line(at)
+		case s.Join:
+			line.Line(at)
 		case point.exact() && after:
 			line.Line(at)
 		case point.exact() && before:
 			line.Move(at)
 		}
-		crowded := after && before && math.Hypot(float64(at.X-marked.X), float64(at.Y-marked.Y)) < gap
+		last = at
+		if point.hasWhisker() {
+			whiskers.Move(snap(vg.Point{X: at.X, Y: toY(point.YLow)}))
+			whiskers.Line(snap(vg.Point{X: at.X, Y: toY(point.YHigh)}))
+		}
+		inside := after && before || s.Steps && i > 0 && i < len(s.Points)-1
+		crowded := inside && math.Hypot(float64(at.X-marked.X), float64(at.Y-marked.Y)) < gap
 		if crowded || s.Overview && !point.exact() {
 			continue
 		}
 		marks.add(s.Style, at, point)
 		marked = at
 	}
-	if len(line) > 0 {
+	if line = append(line, whiskers...); len(line) > 0 {
 		c.SetLineStyle(draw.LineStyle{Color: s.Color, Width: 0.8})
 		c.Stroke(line)
 	}

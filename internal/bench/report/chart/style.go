@@ -19,17 +19,18 @@ var (
 	Failure   = Style{rgb(0xe00000), star(4, 5.5, 1.3, 45)}
 )
 
-// The colours are Okabe and Ito's, without the faint yellow, then two of Paul Tol's.
+// The colours are Okabe and Ito's, without the faint yellow, then three of Paul Tol's.
 var solverStyles = map[string]Style{
-	"BT":         {rgb(0x000000), polygon(10, 2.6, 0)},
-	"BT-FC1":     {rgb(0xe69f00), polygon(4, 3.2, 45)},
-	"BT-FC2":     {rgb(0x56b4e9), polygon(3, 3.5, 90)},
-	"BT-FC3":     {rgb(0x009e73), polygon(4, 3.2, 0)},
-	"BT-FC4":     {rgb(0x0072b2), polygon(3, 3.5, 270)},
-	"BT-L1":      {rgb(0xd55e00), star(5, 3.9, 1.9, 90)},
-	"BT-L4":      {rgb(0xcc79a7), star(4, 4.3, 1.8, 0)},
-	"BT-FC2-min": {rgb(0x332288), star(6, 3.9, 2.2, 90)},
-	"Brown":      {rgb(0x999933), polygon(5, 3.3, 90)},
+	"BT":           {rgb(0x000000), polygon(10, 2.6, 0)},
+	"BT-FC1":       {rgb(0xe69f00), polygon(4, 3.2, 45)},
+	"BT-FC2":       {rgb(0x56b4e9), polygon(3, 3.5, 90)},
+	"BT-FC3":       {rgb(0x009e73), polygon(4, 3.2, 0)},
+	"BT-FC4":       {rgb(0x0072b2), polygon(3, 3.5, 270)},
+	"BT-L1":        {rgb(0xd55e00), star(5, 3.9, 1.9, 90)},
+	"BT-L4":        {rgb(0xcc79a7), star(4, 4.3, 1.8, 0)},
+	"BT-FC2-min":   {rgb(0x332288), star(6, 3.9, 2.2, 90)},
+	"Brown":        {rgb(0x999933), polygon(5, 3.3, 90)},
+	"Brown-seeded": {rgb(0xaa4499), polygon(3, 3.5, 0)},
 }
 
 // SolverStyle returns the style that a solver has in every plot.
@@ -38,6 +39,12 @@ func SolverStyle(name string) Style {
 		return style
 	}
 	return Style{rgb(0x882255), star(3, 4.2, 1.4, 90)}
+}
+
+// NthStyle returns a style for series i of a figure whose series are not solvers.
+func NthStyle(i int) Style {
+	order := []string{"BT-FC4", "BT-L1", "BT-FC3", "BT-L4", "BT-FC1", "BT", "BT-FC2", "Brown", "BT-FC2-min", "Brown-seeded"}
+	return solverStyles[order[i%len(order)]]
 }
 
 func rgb(hex uint32) color.RGBA {
