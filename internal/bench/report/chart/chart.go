@@ -4,15 +4,10 @@
 package chart
 
 import (
-	"bytes"
-	"image/png"
 	"strings"
 	"unicode"
 
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 // A Figure is a grid of panels on the same two axes. All its strings are plain text.
@@ -76,26 +71,6 @@ type Entry struct {
 	Text string
 	Style
 	XBound, YBound Bound
-}
-
-const pngDPI = 120
-
-// SVG renders the figure.
-func (f Figure) SVG() ([]byte, error) {
-	canvas := vgsvg.New(figureWidth, f.height())
-	f.draw(draw.New(canvas))
-	var out bytes.Buffer
-	_, err := canvas.WriteTo(&out)
-	return out.Bytes(), err
-}
-
-// PNG renders the figure.
-func (f Figure) PNG() ([]byte, error) {
-	canvas := vgimg.NewWith(vgimg.UseWH(figureWidth, f.height()), vgimg.UseDPI(pngDPI))
-	f.draw(draw.New(canvas))
-	var out bytes.Buffer
-	err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&out, canvas.Image())
-	return out.Bytes(), err
 }
 
 // printable drops the control characters that XML forbids.

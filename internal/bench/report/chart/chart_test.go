@@ -22,7 +22,7 @@ func TestDegenerateFiguresRenderAndNamesStayText(t *testing.T) {
 		var parsed struct {
 			Texts []string `xml:"g>text"`
 		}
-		if err := xml.Unmarshal(svg, &parsed); err != nil || !slices.Contains(parsed.Texts, name+" ") || bytes.Contains(svg, []byte("NaN")) {
+		if err := xml.Unmarshal(svg, &parsed); err != nil || !slices.Contains(parsed.Texts, name) || bytes.Contains(svg, []byte("NaN")) {
 			t.Errorf("%v: texts %q, error %v", points, parsed.Texts, err)
 		}
 		image, err := figure.PNG()

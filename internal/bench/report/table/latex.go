@@ -32,18 +32,18 @@ func (t Table) LaTeX() ([]byte, error) {
 	var out bytes.Buffer
 	out.WriteString(latexOpening)
 	for _, warning := range t.Warnings {
-		fmt.Fprintf(&out, "{\\normalsize\\bfseries WARNING: %s\\par}\\medskip\n", escapeLaTeX(warning))
+		fmt.Fprintf(&out, "{\\normalsize\\bfseries WARNING: %s\\par}\\medskip\n", EscapeLaTeX(warning))
 	}
-	header := "\\toprule\n" + strings.Join(mapped(t.Header, escapeLaTeX), " & ") + " \\\\\n\\midrule\n"
+	header := "\\toprule\n" + strings.Join(mapped(t.Header, EscapeLaTeX), " & ") + " \\\\\n\\midrule\n"
 	fmt.Fprintf(&out, "\\begin{longtable}{%%\n%s}\n", t.latexColumns())
-	fmt.Fprintf(&out, "\\multicolumn{%d}{@{}l}{\\small\\bfseries %s} \\\\[1ex]\n", len(t.Header), escapeLaTeX(t.Title))
+	fmt.Fprintf(&out, "\\multicolumn{%d}{@{}l}{\\small\\bfseries %s} \\\\[1ex]\n", len(t.Header), EscapeLaTeX(t.Title))
 	fmt.Fprintf(&out, "%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n", header, header)
 	for i, row := range t.Rows {
 		if row.Section && i > 0 {
 			out.WriteString("\\midrule\n")
 		}
 		out.WriteString(strings.Join(mapped(row.Cells, func(c Cell) string {
-			text := c.join(escapeLaTeX, `\endgraf `)
+			text := c.join(EscapeLaTeX, `\endgraf `)
 			if row.Reference && text != "" {
 				return `\textit{` + text + `}`
 			}
@@ -57,7 +57,7 @@ func (t Table) LaTeX() ([]byte, error) {
 	}
 	out.WriteString("\\end{longtable}\n\\raggedright\n")
 	for _, note := range t.Notes {
-		fmt.Fprintf(&out, "%s\\par\\smallskip\n", escapeLaTeX(note))
+		fmt.Fprintf(&out, "%s\\par\\smallskip\n", EscapeLaTeX(note))
 	}
 	out.WriteString(latexClosing)
 	return out.Bytes(), nil
@@ -100,15 +100,17 @@ var latexSymbols = map[rune]string{
 	'[': `{[}`, ']': `{]}`, '*': `{*}`, // \\ would take these as its arguments
 	'-': `-{}`, '`': `\textasciigrave{}`, '"': `\texttt{"}`, // no ligatures
 	'–': `--\allowbreak{}`, '“': "``", '”': `''`, '≤': `$\leq$`, '≥': `$\geq$`, '×': `$\times$`,
+	'±': `$\pm$`, 'µ': `$\mu$`, '−': `$-$`, '≈': `$\approx$`, '→': `$\to$`, 'ρ': `$\rho$`, 'τ': `$\tau$`, 'χ': `$\chi$`,
+	'‘': "`{}", '’': `'{}`, '—': `---{}`, '…': `\ldots{}`,
 }
 
 var latexAccents = map[rune]string{
 	'\u0300': "\\`", '\u0301': `\'`, '\u0302': `\^`, '\u0303': `\~`, '\u0308': `\"`, '\u030a': `\r`, '\u030c': `\v`, '\u0327': `\c`,
 }
 
-// escapeLaTeX gives ASCII that pdflatex takes with no package. A character that
+// EscapeLaTeX gives ASCII that pdflatex takes with no package. A character that
 // its fonts lack is spelt as its code point.
-func escapeLaTeX(text string) string {
+func EscapeLaTeX(text string) string {
 	var out strings.Builder
 	for _, r := range norm.NFC.String(printable(text)) {
 		parts := []rune(norm.NFD.String(string(r)))

@@ -16,14 +16,39 @@ type Table struct {
 	LeftColumns int // so many columns hold words and align left; the rest align right
 	Rows        []Row
 	Notes       []string
+	// Key explains the rows' marks.
+	Key []Mark
+	// Follows lists the columns that a page hides along with the one to their left.
+	Follows []int
 }
 
 // A Row has one cell for each column.
 type Row struct {
 	Cells     []Cell
-	Section   bool // a rule goes above it
-	Reference bool // quoted figures that belong to the row above: in italics, and on the same page
+	Section   bool         // a rule goes above it
+	Reference bool         // quoted figures that belong to the row above: in italics, and on the same page
+	Marks     map[int]Mark // by column
 }
+
+// A Mark shades a cell on a page, and says the same in a few characters. Other formats leave it out.
+type Mark struct {
+	Text  string
+	Shade Shade
+}
+
+// A Shade is the background of a cell.
+type Shade string
+
+// The shades, besides Scale's.
+const (
+	Good      Shade = "good"
+	Mixed     Shade = "mixed"
+	Bad       Shade = "bad"
+	Uncertain Shade = "uncertain"
+)
+
+// Scale is the shades of a quantity, from the lightest.
+var Scale = [...]Shade{"s1", "s2", "s3", "s4", "s5"}
 
 // A Cell is lines of text.
 type Cell []string

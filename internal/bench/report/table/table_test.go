@@ -16,6 +16,7 @@ func TestNamesStayPlainText(t *testing.T) {
 		{Table.Text, "a\nb\x1b[31m", "a b [31m"},
 		{Table.Text, "le450_5a.col", "le450_5a.col"},
 		{Table.Markdown, "a|b <i>*c*</i> [d](e) _f_ g_h &amp;", `a\|b \<i\>\*c\*\</i\> \[d\](e) \_f\_ g_h \&amp;`},
+		{Table.Markdown, "1. www.a.b http://c", `1\. www\.a.b http:/\/c`},
 		{Table.LaTeX, `\x{a}_%$&#`, `\textbackslash{}x\{a\}\_\%\$\&\#`},
 		{Table.LaTeX, "Ľš图", `\v{L}\v{s}(U+56FE)`},
 		{Table.CSV, "=1+1", "'=1+1"},
@@ -37,7 +38,7 @@ func TestLaTeXCompilesAloneAndAsInput(t *testing.T) {
 	if _, err := exec.LookPath("pdflatex"); err != nil {
 		t.Skip("pdflatex is not installed")
 	}
-	odd := "[*Ľí图≤ "
+	odd := "[*Ľí图≤ ±µ−≈→ ρτχ‘’—… "
 	for r := '!'; r <= '~'; r++ {
 		odd += string(r) + " "
 	}

@@ -1,0 +1,87 @@
+package chart
+
+import (
+	"bytes"
+	"encoding/binary"
+	"image"
+	"image/color"
+	"image/png"
+	"maps"
+	"regexp"
+	"slices"
+
+	"github.com/tdewolff/minify/v2"
+	"github.com/tdewolff/minify/v2/svg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+)
+
+const (
+	pngDPI    = 120
+	svgDigits = 4 // significant, so a tenth of a point
+)
+
+// gonum names the font on every text, and gives no fallback. A quote in a text
+// is escaped, so this matches only markup.
+var fontStyle = regexp.MustCompile(`style="font-family:[^"]*font-size:([0-9.]+)px[^"]*"`)
+
+// SVG renders the figure as one svg element, which can stand in a file or in a page.
+func (f Figure) SVG() ([]byte, error) {
+	canvas := vgsvg.New(figureWidth, f.height())
+	f.draw(draw.New(canvas))
+	var full, small bytes.Buffer
+	if _, err := canvas.WriteTo(&full); err != nil {
+		return nil, err
+	}
+	source := fontStyle.ReplaceAll(full.Bytes(), []byte(`font-size="$1"`))
+	source = bytes.Replace(source, []byte("<svg "), []byte(`<svg font-family="Liberation Sans,Arial,sans-serif" `), 1)
+	err := (&svg.Minifier{Precision: svgDigits}).Minify(minify.New(), &small, bytes.NewReader(source), nil)
+	return small.Bytes(), err
+}
+
+// PNG renders the figure.
+func (f Figure) PNG() ([]byte, error) {
+	canvas := vgimg.NewWith(vgimg.UseWH(figureWidth, f.height()), vgimg.UseDPI(pngDPI))
+	f.draw(draw.New(canvas))
+	var out bytes.Buffer
+	err := png.Encode(&out, paletted(canvas.Image().(*image.RGBA)))
+	return out.Bytes(), err
+}
+
+// palette holds greys, and each style's colour with the tints that its smoothed edges need.
+var palette = func() color.Palette {
+	var colors color.Palette
+	addTints := func(ink color.RGBA, steps int) {
+		for i := range steps {
+			tint := func(v uint8) uint8 { return v + uint8((255-int(v))*i/steps) }
+			colors = append(colors, color.RGBA{tint(ink.R), tint(ink.G), tint(ink.B), 0xff})
+		}
+	}
+	colors = append(colors, rgb(0xffffff), rgb(0xf0f0f0), Reference.Color)
+	addTints(rgb(0), 6)
+	addTints(Failure.Color, 3)
+	for _, name := range slices.Sorted(maps.Keys(solverStyles)) {
+		addTints(solverStyles[name].Color, 3)
+	}
+	return colors
+}()
+
+func paletted(full *image.RGBA) *image.Paletted {
+	const white = 0xffffffff // the palette's first colour, so already in place
+	out := image.NewPaletted(full.Rect, palette)
+	nearest := map[uint32]uint8{}
+	for i := range out.Pix {
+		pixel := binary.BigEndian.Uint32(full.Pix[4*i:])
+		if pixel == white {
+			continue
+		}
+		index, known := nearest[pixel]
+		if !known {
+			index = uint8(palette.Index(rgb(pixel >> 8)))
+			nearest[pixel] = index
+		}
+		out.Pix[i] = index
+	}
+	return out
+}
