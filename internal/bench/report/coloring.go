@@ -19,6 +19,7 @@ const (
 func table1(s *study) sheet {
 	e := s.sweep(true)
 	built := s.coloringSheet("Table 1. Colouring the benchmark graphs with k colours (ms)", e, true)
+	built.display.Key = speedupKey()
 	built.display.Notes = slices.Concat(s.timeNotes(e),
 		[]string{verdictNote, foldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
 			" The line marked paper is under ours; rows without one are values of k that it leaves out."},
@@ -53,6 +54,7 @@ func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool)
 	if withPaper {
 		data.Header = append(data.Header, columns("paper_result paper_status paper_ms_min paper_ms_max")...)
 	}
+	data.Header = append(data.Header, intervalColumns...)
 	for _, plan := range e.Graphs {
 		for i, b := range s.bands(e, plan) {
 			ours := table.Row{Section: i == 0, Cells: table.Cells(s.label(plan.Graph), b.label(plan))}
@@ -60,6 +62,9 @@ func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool)
 			for _, solver := range e.Solvers {
 				ours.Cells = append(ours.Cells, foldedCell(s.stretches(e, plan.Graph, b.ks, solver)))
 				data.Rows = append(data.Rows, s.coloringData(e, plan.Graph, b, solver, withPaper)...)
+			}
+			if withPaper && b.published != nil {
+				ours.Marks = s.bandMarks(e, plan.Graph, b, display.LeftColumns)
 			}
 			display.Rows = append(display.Rows, ours)
 			if withPaper && b.published != nil {
@@ -115,10 +120,11 @@ func (s *study) coloringData(e record.Experiment, graph string, b band, solver r
 		return state{s.verdict(e, graph, k), outcomeOf(s.cells[e.Key(graph, k, solver)])}
 	}) {
 		v := s.verdict(e, graph, ks[0])
+		ours := s.stretches(e, graph, ks, solver)[0]
 		fields := append([]string{
 			graph, strconv.FormatBool(s.standIn(graph)), strconv.Itoa(ks[0]), strconv.Itoa(ks[len(ks)-1]),
 			v.answer, strconv.FormatBool(v.implied), solver.Name, solver.Engine, solver.Symmetry,
-		}, s.stretches(e, graph, ks, solver)[0].fields()...)
+		}, ours.fields()...)
 		if withPaper {
 			answer, published := "", paper.Time{}
 			if b.published != nil {
@@ -126,7 +132,7 @@ func (s *study) coloringData(e record.Experiment, graph string, b band, solver r
 			}
 			fields = append(append(fields, answer), paperTimeFields(published)...)
 		}
-		rows = append(rows, table.Row{Cells: table.Cells(fields...)})
+		rows = append(rows, table.Row{Cells: table.Cells(append(fields, ours.intervalFields()...)...)})
 	}
 	return rows
 }

@@ -125,3 +125,16 @@ func alter(r *record.Results, graph string, k int, solver string, change func(*r
 func becomes(status record.Status, limit time.Duration) func(*record.Row) {
 	return func(row *record.Row) { row.Status, row.Limit = status, limit }
 }
+
+// repeat gives the chosen finished rows five more samples, from 4% under to 2% over their time, which stays the median.
+func repeat(r *record.Results, chosen func(record.Row) bool) {
+	for _, row := range r.Rows {
+		if row.Status.Finished() && chosen(row) {
+			for _, percent := range []time.Duration{96, 99, 100, 101, 102} {
+				again := row
+				again.CPU = row.CPU * percent / 100
+				r.Rows = append(r.Rows, again)
+			}
+		}
+	}
+}

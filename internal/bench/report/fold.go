@@ -28,6 +28,7 @@ type stretch struct {
 	outcome
 	ks               []int
 	fastest, slowest time.Duration
+	samples          [][]time.Duration // for each k
 }
 
 func (st stretch) String() string {
@@ -35,7 +36,7 @@ func (st stretch) String() string {
 	case st.status.Finished():
 		return span(roundedMS(st.fastest), roundedMS(st.slowest))
 	case st.status == record.Timeout:
-		return ">" + decimal(float64(st.limit)/float64(time.Second)) + " s"
+		return ">" + seconds(st.limit)
 	case st.status == record.Wrong:
 		return "WRONG"
 	case st.status == "":
@@ -49,9 +50,9 @@ func (st stretch) String() string {
 func (st stretch) fields() []string {
 	switch {
 	case st.status.Finished():
-		return []string{string(st.status), decimal(milliseconds(st.fastest)), decimal(milliseconds(st.slowest)), ""}
+		return []string{string(st.status), decimal(record.Milliseconds(st.fastest)), decimal(record.Milliseconds(st.slowest)), ""}
 	case st.status == record.Timeout:
-		return []string{string(st.status), "", "", decimal(milliseconds(st.limit))}
+		return []string{string(st.status), "", "", decimal(record.Milliseconds(st.limit))}
 	case st.status == "":
 		return []string{"not_run", "", "", ""}
 	default:
@@ -70,7 +71,7 @@ func (s *study) stretches(e record.Experiment, graph string, ks []int, solver re
 			found = append(found, stretch{outcome: outcomeOf(cell), fastest: cell.CPU})
 		}
 		st := &found[i]
-		st.ks = append(st.ks, k)
+		st.ks, st.samples = append(st.ks, k), append(st.samples, cell.Samples)
 		st.fastest, st.slowest = min(st.fastest, cell.CPU), max(st.slowest, cell.CPU)
 	}
 	return found
@@ -82,12 +83,12 @@ func foldedCell(stretches []stretch) table.Cell {
 	for _, st := range stretches {
 		switch {
 		case len(stretches) == 1:
-			cell = append(cell, st.String())
 		case st.ks[len(st.ks)-1]-st.ks[0] == len(st.ks)-1:
-			cell = append(cell, "k="+kSpan(st.ks)+":", st.String())
+			cell = append(cell, "k="+kSpan(st.ks)+":")
 		default:
-			cell = append(cell, fmt.Sprintf("%d of %s:", len(st.ks), kSpan(st.ks)), st.String())
+			cell = append(cell, fmt.Sprintf("%d of %s:", len(st.ks), kSpan(st.ks)))
 		}
+		cell = append(cell, st.lines()...)
 	}
 	return cell
 }

@@ -10,14 +10,12 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/record"
 )
 
-func milliseconds(d time.Duration) float64 { return float64(d) / float64(time.Millisecond) }
-
 func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 // roundedMS gives milliseconds to three significant digits, but no finer than
 // a microsecond and no coarser than a millisecond.
 func roundedMS(d time.Duration) string {
-	ms, decimals := milliseconds(d), 0
+	ms, decimals := record.Milliseconds(d), 0
 	switch {
 	case d < time.Microsecond:
 		return "<0.001"
@@ -77,7 +75,9 @@ func paperTimeFields(t paper.Time) []string {
 	if t.Kind != paper.Measured {
 		return []string{paperStatuses[t.Kind], "", ""}
 	}
-	return []string{paperStatuses[t.Kind], decimal(milliseconds(t.Min)), decimal(milliseconds(t.Max))}
+	return []string{paperStatuses[t.Kind], decimal(record.Milliseconds(t.Min)), decimal(record.Milliseconds(t.Max))}
 }
 
 func columns(names string) []string { return strings.Fields(names) }
+
+func seconds(d time.Duration) string { return decimal(float64(d)/float64(time.Second)) + " s" }

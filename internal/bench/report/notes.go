@@ -58,6 +58,7 @@ func (s *study) timeNotes(e record.Experiment) []string {
 	return []string{
 		"Our times are CPU milliseconds of the solve, the median where it was repeated. A cell such as “>1 s” is a " +
 			"timeout with the limit, in seconds, that it really had. Crashed, memout and WRONG are failures.",
+		s.repeatNote(e),
 		s.conditions(e),
 	}
 }
@@ -87,7 +88,7 @@ func (s *study) conditions(e record.Experiment) string {
 	if len(models) == 0 {
 		models = []string{s.Manifest.CPUModel}
 	}
-	sessions := append([]record.Session{s.Manifest.Session}, s.Manifest.Resumed...)
+	sessions := s.Manifest.Sessions()
 	builds := distinct(sessions, func(run record.Session) string {
 		return fmt.Sprintf("%s, %s, jobs: %d", run.Platform, run.GoVersion, run.Jobs)
 	})
@@ -104,10 +105,14 @@ func (s *study) standInNotes(plans []record.GraphPlan) []string {
 
 // closingNotes end every table.
 func (s *study) closingNotes() []string {
+	return append(s.missingNotes(), "The paper: "+paper.Citation+".")
+}
+
+func (s *study) missingNotes() []string {
 	var notes []string
 	for _, missing := range s.Manifest.Missing {
 		notes = append(notes, fmt.Sprintf("MISSING graph %s: %s. Remedy: %s.",
 			missing.Name, strings.TrimSuffix(missing.Reason, "."), strings.TrimSuffix(missing.Remedy, ".")))
 	}
-	return append(notes, "The paper: "+paper.Citation+".")
+	return notes
 }

@@ -44,7 +44,7 @@ func (s *study) timeFigure(e record.Experiment, plan record.GraphPlan) (chart.Fi
 			}
 			missing.count(cell)
 			if cell.Status != "" {
-				failed.Points = append(failed.Points, chart.Point{X: float64(k), Y: max(1, milliseconds(cell.Limit))})
+				failed.Points = append(failed.Points, chart.Point{X: float64(k), Y: max(1, record.Milliseconds(cell.Limit))})
 			}
 		}
 		published := s.publishedSeries(e, plan, solver)

@@ -4,12 +4,14 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -17,59 +19,73 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report/chart"
+	"github.com/colorbench/colorbench/internal/bench/report/section"
 )
 
-// plotKinds lists the plots. Each kind owns the files whose names, less the
-// extension, match its pattern, and gives no figure where it has nothing to show.
-var plotKinds = []struct {
-	pattern string
-	build   func(*study) map[string]chart.Figure
-}{
-	{"time-by-k-*", timeByK},
-	{"versus-paper", versusPaper},
-	{"table3", optimalPlot},
+// plotKinds lists the plots that belong to no finding. Each gives no figure where it has nothing to show.
+var plotKinds = []func(*study) map[string]chart.Figure{versusPaper, optimalPlot, cactusPlot, profilePlot, timeByK}
+
+// ownPlots matches the names of all the plots that a report can have, so that a user's files are left alone.
+var ownPlots = regexp.MustCompile(`^(versus-paper|table3|cactus|profile|(time-by-k-|claim-).*)$`)
+
+func (s *study) plots() []section.Plot {
+	var plots []section.Plot
+	for _, build := range plotKinds {
+		figures := build(s)
+		for _, name := range slices.Sorted(maps.Keys(figures)) {
+			plots = append(plots, section.Plot{Name: name, Figure: figures[name]})
+		}
+	}
+	return plots
+}
+
+// warnOn puts the run's warning on a figure, which may be published without the tables.
+func (s *study) warnOn(figure *chart.Figure) {
+	if len(s.warnings) > 0 {
+		figure.Title += " (WARNING: see below)"
+		figure.Notes = slices.Concat([]string{"WARNING: " + s.warnings[0] + " The tables have the details."}, figure.Notes)
+	}
 }
 
 // maxRenderers bounds the images in memory at once.
 const maxRenderers = 4
 
-func writePlots(dir string, s *study) error {
+// writePlots returns the SVG of each plot, by name.
+func writePlots(dir string, sections []section.Section) (map[string][]byte, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
+		return nil, err
 	}
 	var group errgroup.Group
 	group.SetLimit(min(maxRenderers, runtime.GOMAXPROCS(0)))
-	current := map[string]bool{}
-	for _, kind := range plotKinds {
-		for name, figure := range kind.build(s) {
-			current[name] = true
-			if len(s.warnings) > 0 {
-				figure.Title = "WARNING (see below): " + figure.Title
-				figure.Notes = slices.Insert(figure.Notes, 0, "WARNING: "+s.warnings[0]+" The tables have the details.")
+	var lock sync.Mutex
+	svgs := map[string][]byte{}
+	for _, part := range sections {
+		for _, plot := range part.Plots {
+			keepSVG := func() ([]byte, error) {
+				svg, err := plot.SVG()
+				lock.Lock()
+				defer lock.Unlock()
+				svgs[plot.Name] = svg
+				return svg, err
 			}
 			group.Go(func() error {
-				return writeFormats(filepath.Join(dir, name), []format{{".svg", figure.SVG}, {".png", figure.PNG}})
+				return writeFormats(filepath.Join(dir, plot.Name), []format{{".svg", keepSVG}, {".png", plot.PNG}})
 			})
 		}
 	}
 	if err := group.Wait(); err != nil {
-		return err
+		return nil, err
 	}
-	return removeStalePlots(dir, current)
+	return svgs, removeStalePlots(dir, svgs)
 }
 
-func removeStalePlots(dir string, current map[string]bool) error {
+func removeStalePlots(dir string, current map[string][]byte) error {
 	entries, err := os.ReadDir(dir)
 	for _, entry := range entries {
 		extension := filepath.Ext(entry.Name())
 		name := strings.TrimSuffix(entry.Name(), extension)
-		if current[name] || extension != ".svg" && extension != ".png" {
-			continue
-		}
-		for _, kind := range plotKinds {
-			if owned, _ := filepath.Match(kind.pattern, name); owned {
-				err = errors.Join(err, os.Remove(filepath.Join(dir, entry.Name())))
-			}
+		if current[name] == nil && (extension == ".svg" || extension == ".png") && ownPlots.MatchString(name) {
+			err = errors.Join(err, os.Remove(filepath.Join(dir, entry.Name())))
 		}
 	}
 	return err
@@ -98,11 +114,11 @@ type reading struct {
 func ourReading(c record.Cell) (reading, bool) {
 	switch {
 	case c.Status == record.Timeout:
-		return reading{milliseconds(max(c.Limit, time.Microsecond)), chart.AtLeast}, true
+		return reading{record.Milliseconds(max(c.Limit, time.Microsecond)), chart.AtLeast}, true
 	case c.CPU < time.Microsecond:
-		return reading{milliseconds(time.Microsecond), chart.AtMost}, c.Status.Finished()
+		return reading{record.Milliseconds(time.Microsecond), chart.AtMost}, c.Status.Finished()
 	default:
-		return reading{milliseconds(c.CPU), chart.Exact}, c.Status.Finished()
+		return reading{record.Milliseconds(c.CPU), chart.Exact}, c.Status.Finished()
 	}
 }
 
@@ -110,11 +126,11 @@ func ourReading(c record.Cell) (reading, bool) {
 func paperReading(t paper.Time) (reading, bool) {
 	switch {
 	case t.Kind == paper.Interrupted:
-		return reading{milliseconds(paper.Limit), chart.AtLeast}, true
+		return reading{record.Milliseconds(paper.Limit), chart.AtLeast}, true
 	case t.Max == 0:
-		return reading{milliseconds(paper.Tick), chart.AtMost}, t.Kind == paper.Measured
+		return reading{record.Milliseconds(paper.Tick), chart.AtMost}, t.Kind == paper.Measured
 	default:
-		return reading{milliseconds(t.Max), chart.Exact}, true
+		return reading{record.Milliseconds(t.Max), chart.Exact}, true
 	}
 }
 

@@ -1,6 +1,6 @@
 // Package report is the end of the flow: it turns a result folder's records, and
-// nothing else, into tables and plots with the paper's figures beside the
-// measured ones. Packages table and chart do the rendering.
+// nothing else, into tables, plots and a page with the paper's figures beside the
+// measured ones. Packages table, chart and page do the rendering.
 package report
 
 import (
@@ -11,6 +11,8 @@ import (
 
 	"github.com/google/renameio/v2/maybe"
 
+	"github.com/colorbench/colorbench/internal/bench/benchtext"
+	"github.com/colorbench/colorbench/internal/bench/claims"
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
@@ -30,7 +32,7 @@ var sheets = []struct {
 	{"planar", planar, false},
 }
 
-// Write puts every table and plot into dir, each file atomically, and removes
+// Write puts the tables, the plots, the page and the benchmark files into dir, each file atomically, and removes
 // plots of its own that r no longer gives. The bytes depend on r alone, which
 // may be any part of a run.
 func Write(dir string, r *record.Results) error {
@@ -38,8 +40,10 @@ func Write(dir string, r *record.Results) error {
 		return err
 	}
 	s := newStudy(r)
+	displays := map[string]table.Table{}
 	for _, entry := range sheets {
 		built := entry.build(s)
+		displays[entry.name] = built.display
 		err := writeFormats(filepath.Join(dir, entry.name), []format{
 			{".txt", built.display.Text}, {".md", built.display.Markdown}, {".tex", built.display.LaTeX}, {".csv", built.data.CSV},
 		})
@@ -47,19 +51,35 @@ func Write(dir string, r *record.Results) error {
 			return err
 		}
 	}
-	return writePlots(filepath.Join(dir, "plots"), s)
+	findings := s.findings(displays)
+	svgs, err := writePlots(filepath.Join(dir, "plots"), findings.Sections)
+	if err != nil {
+		return err
+	}
+	return writeFormats(dir+string(filepath.Separator), []format{
+		{"report.html", func() ([]byte, error) { return findings.HTML(svgs) }},
+		{"report.md", findings.Markdown},
+		{"macros.tex", findings.Macros},
+		{"bench.txt", func() ([]byte, error) { return benchtext.Ours(s.Results) }},
+		{"bench-paper.txt", func() ([]byte, error) { return benchtext.Paper(s.Results) }},
+	})
 }
 
-// Print writes Tables 1 to 3 as text for the terminal.
+// Print writes Tables 1 to 3 and the verdicts as text for the terminal.
 func Print(w io.Writer, r *record.Results) error {
 	s := newStudy(r)
+	var tables []table.Table
 	for _, entry := range sheets {
-		if !entry.printed {
-			continue
+		if entry.printed {
+			tables = append(tables, entry.build(s).display)
 		}
-		text, err := entry.build(s).display.Text()
+	}
+	verdicts := s.verdictTable(claims.Judge(s.Results))
+	verdicts.Warnings = s.warnings
+	for _, t := range append(tables, verdicts.Wrapped(verdictWidths)) {
+		text, err := t.Text()
 		if err != nil {
-			return fmt.Errorf("rendering %s: %w", entry.name, err)
+			return fmt.Errorf("rendering %s: %w", t.Title, err)
 		}
 		if _, err := fmt.Fprintf(w, "%s\n", text); err != nil {
 			return err
@@ -68,19 +88,22 @@ func Print(w io.Writer, r *record.Results) error {
 	return nil
 }
 
+// verdictWidths fit the verdicts into a terminal of 120 columns.
+var verdictWidths = []int{36, 24, 24, 24}
+
 type format struct {
-	extension string
-	render    func() ([]byte, error)
+	ending string
+	render func() ([]byte, error)
 }
 
 func writeFormats(stem string, formats []format) error {
 	for _, f := range formats {
 		data, err := f.render()
 		if err == nil {
-			err = maybe.WriteFile(stem+f.extension, data, 0o666)
+			err = maybe.WriteFile(stem+f.ending, data, 0o666)
 		}
 		if err != nil {
-			return fmt.Errorf("writing %s: %w", stem+f.extension, err)
+			return fmt.Errorf("writing %s: %w", stem+f.ending, err)
 		}
 	}
 	return nil

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/colorbench/colorbench/internal/bench/paper"
@@ -18,12 +19,30 @@ type study struct {
 }
 
 func newStudy(r *record.Results) *study {
+	r = inCanonicalOrder(r)
 	s := &study{
 		Results: r, cells: record.Summarize(r.Rows), bounds: record.ProvedBounds(r.Rows),
 		origins: r.Origins(), table1: paper.Table1(),
 	}
 	s.warnings = warnings(r.Contradictions(), s.origins)
 	return s
+}
+
+// inCanonicalOrder copies r with its rows sorted, because a spreadsheet may have
+// reordered them. Of two attempts with one limit, a timeout then outlasts a crash.
+func inCanonicalOrder(r *record.Results) *record.Results {
+	sorted := *r
+	sorted.Rows = slices.Clone(r.Rows)
+	slices.SortFunc(sorted.Rows, func(a, b record.Row) int {
+		if a.Key != b.Key {
+			return cmp.Or(cmp.Compare(a.Experiment, b.Experiment), cmp.Compare(a.Graph, b.Graph), cmp.Compare(a.K, b.K),
+				cmp.Compare(a.Solver, b.Solver), cmp.Compare(a.Engine, b.Engine), cmp.Compare(a.Symmetry, b.Symmetry))
+		}
+		return cmp.Or(cmp.Compare(a.Limit, b.Limit), cmp.Compare(a.Status, b.Status), cmp.Compare(a.CPU, b.CPU),
+			cmp.Compare(a.Wall, b.Wall), cmp.Compare(a.Nodes, b.Nodes), cmp.Compare(a.Lower, b.Lower), cmp.Compare(a.Upper, b.Upper),
+			cmp.Compare(a.Host, b.Host), cmp.Compare(a.CPUModel, b.CPUModel), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Detail, b.Detail))
+	})
+	return &sorted
 }
 
 // experiment returns the named plan, which is empty if the run has none.

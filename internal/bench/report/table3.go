@@ -25,29 +25,34 @@ func optimalRows(e record.Experiment) []paper.OptimalRow {
 func table3(s *study) sheet {
 	e := s.experiment(paper.Optimal)
 	display := table.Table{
-		Title: "Table 3. Optimal colouring (ms)", Warnings: s.warnings, LeftColumns: 1,
+		Title: "Table 3. Optimal colouring (ms)", Warnings: s.warnings, LeftColumns: 1, Key: speedupKey(),
 		Header: []string{"Graph", "Chromatic", "Paper's"},
 	}
 	for _, solver := range e.Solvers {
 		display.Header = append(display.Header, solver.Name, "Paper's")
+		display.Follows = append(display.Follows, len(display.Header)-1)
 	}
 	data := table.Table{Header: columns(`graph stand_in chromatic_number chromatic_lower chromatic_upper paper_chromatic_number
 		solver engine symmetry status cpu_ms limit_ms paper_status paper_ms`)}
+	data.Header = append(data.Header, intervalColumns...)
 	rows := optimalRows(e)
 	for i, row := range rows {
 		bounds := s.bounds[row.Graph]
 		texts := []string{s.label(row.Graph), boundsText(bounds), row.Chromatic.String()}
+		marks := map[int]table.Mark{}
 		for _, solver := range e.Solvers {
 			ours, published := s.stretches(e, row.Graph, []int{0}, solver)[0], row.Times[solver.Name]
-			texts = append(texts, ours.String(), published.String())
+			marks[len(texts)] = speedupMark(published, s.cells[e.Key(row.Graph, 0, solver)])
+			texts = append(texts, ours.lines()[0], published.String())
 			// A single cell has one time, so the range's second field goes.
 			data.Rows = append(data.Rows, table.Row{Cells: table.Cells(slices.Concat(
 				[]string{row.Graph, strconv.FormatBool(s.standIn(row.Graph))}, chromaticFields(bounds, row.Chromatic),
 				[]string{solver.Name, solver.Engine, solver.Symmetry}, slices.Delete(ours.fields(), 2, 3), paperTimeFields(published)[:2],
+				ours.intervalFields(),
 			)...)})
 		}
 		firstUnpublished := i > 0 && row.Times == nil && rows[i-1].Times != nil
-		display.Rows = append(display.Rows, table.Row{Section: firstUnpublished, Cells: table.Cells(texts...)})
+		display.Rows = append(display.Rows, table.Row{Section: firstUnpublished, Cells: table.Cells(texts...), Marks: marks})
 	}
 	display.Notes = slices.Concat(s.timeNotes(e),
 		[]string{chromaticNote, paperTimeNote + " Graphs with empty paper columns are not in its table."},

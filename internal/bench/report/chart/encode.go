@@ -18,7 +18,7 @@ import (
 )
 
 const (
-	pngDPI    = 120
+	pngDPI    = 96
 	svgDigits = 4 // significant, so a tenth of a point
 )
 
@@ -45,7 +45,7 @@ func (f Figure) PNG() ([]byte, error) {
 	canvas := vgimg.NewWith(vgimg.UseWH(figureWidth, f.height()), vgimg.UseDPI(pngDPI))
 	f.draw(draw.New(canvas))
 	var out bytes.Buffer
-	err := png.Encode(&out, paletted(canvas.Image().(*image.RGBA)))
+	err := (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(&out, paletted(canvas.Image().(*image.RGBA)))
 	return out.Bytes(), err
 }
 
@@ -59,7 +59,7 @@ var palette = func() color.Palette {
 		}
 	}
 	colors = append(colors, rgb(0xffffff), rgb(0xf0f0f0), Reference.Color)
-	addTints(rgb(0), 6)
+	addTints(rgb(0), 10)
 	addTints(Failure.Color, 3)
 	for _, name := range slices.Sorted(maps.Keys(solverStyles)) {
 		addTints(solverStyles[name].Color, 3)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -19,7 +20,7 @@ func (t Table) Text() ([]byte, error) {
 	var out bytes.Buffer
 	fmt.Fprintf(&out, "%s\n\n", printable(t.Title))
 	for _, warning := range t.Warnings {
-		fmt.Fprintf(&out, "%s\n", wrap("!!! WARNING: "+warning, "!!! "))
+		fmt.Fprintf(&out, "%s\n", wrap("!!! WARNING: "+warning, "!!! ", noteWidth))
 	}
 	var rows [][]string
 	for i, row := range t.Rows {
@@ -41,7 +42,7 @@ func (t Table) Text() ([]byte, error) {
 		out.WriteString(strings.TrimRight(line, " \n") + "\n")
 	}
 	for _, note := range t.Notes {
-		out.WriteString(wrap("- "+note, "  "))
+		out.WriteString(wrap("- "+note, "  ", noteWidth))
 	}
 	return out.Bytes(), nil
 }
@@ -70,12 +71,25 @@ func (t Table) grid(w io.Writer, style tw.Renderer, header []string, rows [][]st
 	return grid.Render()
 }
 
-func wrap(text, indent string) string {
+// Wrapped returns the table with the lines of each column broken at that column's width.
+func (t Table) Wrapped(widths []int) Table {
+	t.Rows = slices.Clone(t.Rows)
+	for r, row := range t.Rows {
+		t.Rows[r].Cells = make([]Cell, len(row.Cells))
+		for i, cell := range row.Cells {
+			text := cell.join(func(line string) string { return wrap(line, "", widths[i]) }, "")
+			t.Rows[r].Cells[i] = strings.Split(strings.TrimSpace(text), "\n")
+		}
+	}
+	return t
+}
+
+func wrap(text, indent string, limit int) string {
 	var out strings.Builder
 	width := 0
 	for word := range strings.FieldsSeq(printable(text)) {
 		length := utf8.RuneCountInString(word)
-		if width > len(indent) && width+1+length > noteWidth {
+		if width > len(indent) && width+1+length > limit {
 			out.WriteString("\n" + indent)
 			width = len(indent)
 		} else if width > 0 {

@@ -1,0 +1,106 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report/section"
+	"github.com/colorbench/colorbench/internal/bench/report/table"
+)
+
+func (s *study) method() section.Section {
+	return section.Section{
+		ID: "method", Title: "Method and machine",
+		Paragraphs: []string{
+			"A cell is one graph, one number of colours and one solver. Its time is the CPU time of the solve, with " +
+				"set-up and without reading the graph. Cells run in rounds of growing limits, so timeouts can have different " +
+				"limits; each is a lower bound. A repeated cell is shown as its median, with a 95% confidence interval that " +
+				"assumes nothing about the distribution.",
+			"The classic engine uses the paper's data structures, and the tuned engine searches the same trees on bitsets. " +
+				"With paper symmetry, BT breaks the symmetry between colours and the propagating variants do not, which is " +
+				"inferred from the paper's times. With full symmetry, every variant breaks it.",
+			"Every figure of ours is computed from runs.csv and manifest.json. The paper: " + paper.Citation + ".",
+		},
+		Tables: []table.Table{s.experimentsTable(), s.sessionsTable()},
+	}
+}
+
+// A tally counts an experiment's planned cells by how they ended.
+type tally struct {
+	planned, finished, timeouts int
+	gaps
+	shortest, longest time.Duration // of the timeouts' limits
+}
+
+func (s *study) tally(e record.Experiment) tally {
+	var t tally
+	for _, plan := range e.Graphs {
+		for _, k := range plan.K {
+			for _, solver := range e.Solvers {
+				t.planned++
+				switch cell := s.cells[e.Key(plan.Graph, k, solver)]; {
+				case cell.Status.Finished():
+					t.finished++
+				case cell.Status == record.Timeout:
+					if t.timeouts == 0 || cell.Limit < t.shortest {
+						t.shortest = cell.Limit
+					}
+					t.timeouts, t.longest = t.timeouts+1, max(t.longest, cell.Limit)
+				default:
+					t.count(cell)
+				}
+			}
+		}
+	}
+	return t
+}
+
+// coverage tells the reader of the verdicts how much of the plan they rest on.
+func (s *study) coverage() string {
+	var planned, notRun int
+	var longest time.Duration
+	for _, e := range s.Manifest.Experiments {
+		t := s.tally(e)
+		planned, notRun, longest = planned+t.planned, notRun+t.notRun, max(longest, t.longest)
+	}
+	text := fmt.Sprintf("Cells run: %d of %d planned.", planned-notRun, planned)
+	if notRun > 0 {
+		text = "This run is partial. " + text
+	}
+	if longest > 0 {
+		text += fmt.Sprintf(" The longest limit that a timeout had is %s; the paper's was %s.", seconds(longest), seconds(paper.Limit))
+	}
+	return text
+}
+
+func (s *study) experimentsTable() table.Table {
+	t := table.Table{
+		Title: "Experiments", LeftColumns: 1,
+		Header: []string{"Experiment", "Graphs", "Cells", "Finished", "Timeouts", "Their limits", "Failed", "Not run"},
+	}
+	for _, e := range s.Manifest.Experiments {
+		n, limits := s.tally(e), ""
+		if n.timeouts > 0 {
+			limits = span(seconds(n.shortest), seconds(n.longest))
+		}
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(e.Name, strconv.Itoa(len(e.Graphs)), strconv.Itoa(n.planned),
+			strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), limits, strconv.Itoa(n.failed), strconv.Itoa(n.notRun))})
+	}
+	return t
+}
+
+func (s *study) sessionsTable() table.Table {
+	t := table.Table{Title: "Machine", Header: []string{"Started", "CPU", "Platform", "Go", "Commit", "Jobs", "Timeout"}, LeftColumns: 5}
+	for _, run := range s.Manifest.Sessions() {
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(run.Started, run.CPUModel, run.Platform, run.GoVersion,
+			run.Commit, strconv.Itoa(run.Jobs), decimal(run.TimeoutMS/1000)+" s")})
+	}
+	if models := cpuModels(s.origins); len(models) > 0 {
+		t.Notes = []string{"The rows were measured on: " + strings.Join(models, "; ") + "."}
+	}
+	return t
+}
