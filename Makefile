@@ -6,7 +6,7 @@ COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
 LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
 export CGO_ENABLED := 0
 
-.PHONY: help build reproduce report test lint bench bench-peers bench-scale cross
+.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -21,6 +21,9 @@ reproduce: build ## run the paper's experiments into OUT; stop at will, it resum
 
 report: build ## rebuild OUT's tables and plots from its records
 	bin/colorbench report '$(OUT)'
+
+benchstat: ## set the times in OUT beside those of the paper
+	go tool benchstat -row /graph,/k,/solver 'paper=$(OUT)/bench-paper.txt' 'ours=$(OUT)/bench.txt'
 
 test: ## run the tests
 	go test ./...

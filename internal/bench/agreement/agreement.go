@@ -96,6 +96,9 @@ func (c comparison) headline() string {
 	if known(f.correlation) {
 		text += " and the rank correlation " + twoDecimals(f.correlation)
 	}
+	if n := len(where(c.real, func(p pair) bool { return p.leftOut() == timedOut })); n > 0 && f.timed > 0 {
+		text += ", leaving out " + cellCount(n) + " that the paper timed and that timed out here"
+	}
 	return strings.TrimSpace(text + ". " + c.caveat)
 }
 

@@ -94,7 +94,7 @@ func basis(pairs []pair) string {
 	var parts []string
 	for _, reason := range reasons {
 		if counts[reason] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[reason], reason))
+			parts = append(parts, fmt.Sprintf("%s (%d)", reason, counts[reason]))
 		}
 	}
 	if len(parts) > 0 {

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -62,12 +63,7 @@ func write(r *record.Results, comment string, times map[record.Key][]time.Durati
 	for _, g := range r.Manifest.Graphs {
 		standIn[g.Name] = g.StandIn
 	}
-	kind := func(key record.Key) string {
-		if standIn[key.Graph] {
-			return "stand-in"
-		}
-		return "original"
-	}
+	kind := func(key record.Key) string { return strconv.FormatBool(standIn[key.Graph]) }
 	keys := slices.SortedFunc(maps.Keys(times), func(a, b record.Key) int {
 		return cmp.Or(cmp.Compare(a.Experiment, b.Experiment), cmp.Compare(kind(a), kind(b)),
 			cmp.Compare(a.Graph, b.Graph), cmp.Compare(a.K, b.K), cmp.Compare(name(a), name(b)))
@@ -77,7 +73,7 @@ func write(r *record.Results, comment string, times map[record.Key][]time.Durati
 	for _, key := range keys {
 		result := benchfmt.Result{Name: benchfmt.Name(name(key)), Iters: 1, Config: []benchfmt.Config{
 			{Key: "experiment", Value: []byte(url.PathEscape(key.Experiment)), File: true},
-			{Key: "graphs", Value: []byte(kind(key)), File: true},
+			{Key: "stand-in", Value: []byte(kind(key)), File: true},
 		}}
 		// Sorted, so that the order of the rows in runs.csv does not matter.
 		for _, t := range slices.Sorted(slices.Values(times[key])) {

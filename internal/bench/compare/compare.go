@@ -1,0 +1,126 @@
+// Package compare finds what changed between two result folders: verdicts, node
+// counts and times. It reads records alone, and the compare command prints its result.
+package compare
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/internal/bench/record"
+)
+
+// A change is one cell in both runs.
+type change struct{ before, after record.Cell }
+
+// A Comparison is the differences between an old run and a new one.
+type Comparison struct {
+	Warnings []string
+	// Common counts the cells that both runs have on identical graphs.
+	Common           int
+	onlyOld, onlyNew int
+	maxRatio         float64
+
+	verdicts, nodes, stopped, finished []change
+	faster, slower, tooSlow            []change
+	timed, untested                    int
+	logRatios                          float64
+}
+
+// Runs compares two runs. maxSlowdown is in per cent, and +Inf for no threshold.
+func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
+	c := &Comparison{maxRatio: 1 + maxSlowdown/100}
+	differing := map[string]bool{}
+	for _, g := range before.Manifest.Graphs {
+		if other, ok := after.Manifest.Graph(g.Name); ok && other.Fingerprint != g.Fingerprint {
+			differing[g.Name] = true
+			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q have different fingerprints, so their cells are not compared", g.Name))
+		}
+	}
+	if a, b := cpus(before), cpus(after); a != b && a != "" && b != "" {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("the CPUs differ, so times compare machines as well as code: OLD has %s, NEW has %s", a, b))
+	}
+	oldCells, newCells := record.Summarize(before.Rows), record.Summarize(after.Rows)
+	for _, key := range slices.SortedFunc(maps.Keys(oldCells), compareKeys) {
+		if cell, ok := newCells[key]; ok && !differing[key.Graph] {
+			c.Common++
+			c.add(change{oldCells[key], cell})
+		}
+	}
+	c.onlyOld, c.onlyNew = len(oldCells)-c.Common, len(newCells)-c.Common
+	for _, changes := range [][]change{c.faster, c.slower, c.tooSlow} {
+		slices.SortStableFunc(changes, func(a, b change) int {
+			return cmp.Compare(math.Abs(math.Log(b.ratio())), math.Abs(math.Log(a.ratio())))
+		})
+	}
+	if c.untested > 0 && !math.IsInf(maxSlowdown, 1) {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("cells with too few measurements to test, which fail the threshold only if they now take %v or more: %d",
+			record.RepeatedUnder, c.untested))
+	}
+	return c
+}
+
+func (c *Comparison) add(ch change) {
+	was, is := ch.before.Status, ch.after.Status
+	switch {
+	case is == record.Wrong && was != record.Wrong:
+		c.verdicts = append(c.verdicts, ch)
+	case was.Finished() && is.Finished():
+		if verdict(ch.before) != verdict(ch.after) {
+			c.verdicts = append(c.verdicts, ch)
+			return
+		}
+		if ch.before.Nodes != ch.after.Nodes {
+			c.nodes = append(c.nodes, ch)
+		}
+		c.addTimes(ch)
+	case is.Finished():
+		c.finished = append(c.finished, ch)
+	case was.Finished() || is != was && is != record.Timeout:
+		c.stopped = append(c.stopped, ch)
+		if was.Finished() && is == record.Timeout && ch.ratio() > c.maxRatio {
+			c.tooSlow = append(c.tooSlow, ch)
+		}
+	}
+}
+
+// Failure returns why the new run is not acceptable, or nil.
+func (c *Comparison) Failure() error {
+	var causes []string
+	if len(c.verdicts) > 0 {
+		causes = append(causes, fmt.Sprintf("changed verdicts: %d", len(c.verdicts)))
+	}
+	if len(c.tooSlow) > 0 {
+		causes = append(causes, fmt.Sprintf("slowdowns past the threshold: %d", len(c.tooSlow)))
+	}
+	if len(causes) == 0 {
+		return nil
+	}
+	return errors.New(strings.Join(causes, "; "))
+}
+
+func verdict(cell record.Cell) string {
+	if cell.Status == record.Optimal {
+		return fmt.Sprintf("optimal with %d colours", cell.Upper)
+	}
+	return string(cell.Status)
+}
+
+func cpus(r *record.Results) string {
+	models := map[string]bool{}
+	for _, origin := range r.Origins() {
+		models[origin.CPUModel] = true
+	}
+	return strings.Join(slices.Sorted(maps.Keys(models)), " and ")
+}
+
+func compareKeys(a, b record.Key) int {
+	if a.Experiment == b.Experiment && a.Graph == b.Graph && a.K == b.K {
+		return strings.Compare(a.String(), b.String())
+	}
+	return cmp.Or(strings.Compare(a.Experiment, b.Experiment), strings.Compare(a.Graph, b.Graph), a.K-b.K)
+}
