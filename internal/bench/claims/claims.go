@@ -3,6 +3,9 @@
 package claims
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report/section"
@@ -35,4 +38,55 @@ type Claim struct {
 }
 
 // Judge returns all six claims, however little the run holds.
-func Judge(r *record.Results) []Claim { return nil }
+func Judge(r *record.Results) []Claim {
+	contradictory := len(r.Contradictions()) > 0
+	s := study{Manifest: r.Manifest}
+	if !contradictory {
+		s.cells = record.Summarize(r.Rows)
+	}
+	claims := []Claim{lookAhead(s), planarAtOnce(s), density(s), twoKeys(s), optimal(s), seeded(s)}
+	for i := range claims {
+		c := &claims[i]
+		c.Number = i + 1
+		c.Section.ID = fmt.Sprintf("claim-%d", c.Number)
+		c.Section.Title = fmt.Sprintf("Claim %d: %s", c.Number, c.Section.Title)
+		var findings []string
+		for j := range c.Judgements {
+			judgement := &c.Judgements[j]
+			if contradictory {
+				judgement.Figure = "the run contradicts itself"
+			}
+			findings = append(findings, fmt.Sprintf("Verdict %s: %s (%s).", judgement.Setting.Name, judgement.Verdict, judgement.Figure))
+			c.Section.Macros = append(c.Section.Macros, section.Macro{
+				Name: "Claim" + numberWords[i] + camel(judgement.Setting.Name), Value: string(judgement.Verdict),
+			})
+		}
+		opening := []string{c.Statement + " The paper: " + c.PaperFigure + ".", strings.Join(findings, " ")}
+		c.Section.Paragraphs = append(opening, c.Section.Paragraphs...)
+		if contradictory {
+			c.Section.Tables, c.Section.Details = nil, nil
+		}
+	}
+	return claims
+}
+
+var numberWords = [...]string{"One", "Two", "Three", "Four", "Five", "Six"}
+
+// combine gives a claim's verdict from those of its parts. A part that lacks
+// data leaves it open, unless the others already disagree.
+func combine(parts []Verdict) Verdict {
+	seen := map[Verdict]bool{}
+	for _, v := range parts {
+		seen[v] = true
+	}
+	switch {
+	case seen[Holds] && seen[DoesNotHold]:
+		return HoldsInPart
+	case seen[NotEnoughData]:
+		return NotEnoughData
+	case seen[Holds]:
+		return Holds
+	default:
+		return DoesNotHold
+	}
+}
