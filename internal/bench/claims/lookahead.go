@@ -41,9 +41,10 @@ func lookAhead(s study) Claim {
 		Notes: []string{"The paper does not say how it averaged, so two averages are given, for its Table 1 and for this run. " +
 			"They cover only the rows on which both variants finished, so timeouts bias them, and they decide nothing.", setUpNote},
 	}
-	var contests []contest
+	var contests, series []contest
 	for _, d := range slowdowns {
-		contests = append(contests, contest{winner: d.favorite, name: "Table 1 against " + d.rival, problems: s.benchmarks(), matchups: []matchup{d.matchup}})
+		contests = append(contests, contest{winner: d.favorite, name: "Table 1, against " + d.rival, problems: s.benchmarks(), matchups: []matchup{d.matchup}})
+		series = append(series, contest{name: d.favorite + " and " + d.rival, problems: s.benchmarks(), matchups: []matchup{d.matchup}})
 		_, published := s.averagedRows(d)
 		r := d.row("paper's Table 1", "", score{pairs: published})
 		const setUpColumn, nodesColumn = 5, 7 // the paper gives neither
@@ -74,7 +75,7 @@ func lookAhead(s study) Claim {
 	directions := scoreTable(contests, standings)
 	directions.Title = "The direction"
 	claim.Section.Tables = []table.Table{directions, sizes}
-	claim.Section.Plots = s.versusPlot("claim-1", "Look-ahead against forward checking, on the rows of Table 1", "forward checking", "look-ahead", contests...)
+	claim.Section.Plots = s.versusPlot("claim-1", "Look-ahead against forward checking, on the rows of Table 1", "forward checking", "look-ahead", series...)
 	claim.Section.Details = s.pairTable(contests...)
 	return claim
 }

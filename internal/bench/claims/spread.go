@@ -75,7 +75,7 @@ func (s study) spreadPlot(v sweepView, curves [][]problem) []section.Plot {
 		Title: v.title, Level: 1,
 		X: chart.Axis{Label: v.property, Scale: chart.Count}, Y: chart.Axis{Label: v.ratio, Scale: chart.Ratio},
 		Notes: []string{"A marker is the median over seeds, and a whisker runs from the least to the greatest seed, as far as timeouts let them be known. " +
-			"A benchmark graph is the median over its rows of Table 1. A hollow marker is a bound; a point with no bound is left out."},
+			"A benchmark graph is the median over its rows of Table 1. A hollow marker is a bound; a point that timeouts leave unknown is left out, and breaks its line."},
 	}
 	for i, curve := range curves {
 		f.Legend = append(f.Legend, chart.Entry{Text: curveName(curve[0]), Style: chart.NthStyle(i)})
@@ -84,20 +84,30 @@ func (s study) spreadPlot(v sweepView, curves [][]problem) []section.Plot {
 		for _, setting := range paper.Settings {
 			panel := chart.Panel{Title: measure.name + ", " + setting.Name}
 			for i, curve := range curves {
-				series := chart.Series{Style: chart.NthStyle(i), Join: curve[0].experiment == paper.Density}
-				for _, point := range grouped(curve, pointName) {
-					sp := spreadOf(s.pairs(setting, point, v.matchups), measure.of)
-					if x := v.of(point[0].graph); x > 0 && sp.median != unknown {
-						series.Points = append(series.Points, sp.point(x))
-					}
-				}
-				slices.SortStableFunc(series.Points, func(a, b chart.Point) int { return cmp.Compare(a.X, b.X) })
-				panel.Series = append(panel.Series, series)
+				panel.Series = append(panel.Series, s.curveSeries(v, setting, curve, measure.of, chart.NthStyle(i))...)
 			}
 			f.Panels = append(f.Panels, panel)
 		}
 	}
 	return plotted(v.name, f)
+}
+
+// curveSeries breaks the line at a point that is unknown, so that it suggests no value there.
+func (s study) curveSeries(v sweepView, setting paper.Setting, curve []problem, measure func(record.Cell) interval, style chart.Style) []chart.Series {
+	points := grouped(curve, pointName)
+	slices.SortStableFunc(points, func(a, b []problem) int { return cmp.Compare(v.of(a[0].graph), v.of(b[0].graph)) })
+	blank := chart.Series{Style: style, Join: curve[0].experiment == paper.Density}
+	pieces := []chart.Series{blank}
+	for _, point := range points {
+		last := &pieces[len(pieces)-1]
+		sp := spreadOf(s.pairs(setting, point, v.matchups), measure)
+		if x := v.of(point[0].graph); x > 0 && sp.median != unknown {
+			last.Points = append(last.Points, sp.point(x))
+		} else if len(last.Points) > 0 {
+			pieces = append(pieces, blank)
+		}
+	}
+	return pieces
 }
 
 func (s study) spreadTable(v sweepView, curves [][]problem) []table.Table {

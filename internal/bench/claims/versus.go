@@ -38,9 +38,6 @@ func (s study) versusPlot(name, title, favorite, rival string, contests ...conte
 	}
 	for i, c := range contests {
 		label := c.name
-		if c.winner != "" {
-			label = c.winner + " on " + label
-		}
 		if standIns, _ := split(c.problems, func(p problem) bool { return p.graph.StandIn }); len(standIns) > 0 {
 			label += " (with stand-ins)"
 		}
