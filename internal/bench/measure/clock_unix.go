@@ -11,7 +11,7 @@ import (
 // A cpuClock counts the process's time: without cgo, one thread cannot read another's clock here.
 type cpuClock struct{}
 
-func currentClock() cpuClock { return cpuClock{} }
+func currentClock(bool) cpuClock { return cpuClock{} }
 
 func (cpuClock) read() time.Duration {
 	var usage unix.Rusage

@@ -9,7 +9,7 @@ import (
 // A cpuClock counts the process's time, which Windows advances in steps of about 16 ms.
 type cpuClock struct{}
 
-func currentClock() cpuClock { return cpuClock{} }
+func currentClock(bool) cpuClock { return cpuClock{} }
 
 func (cpuClock) read() time.Duration {
 	var created, exited, kernel, user windows.Filetime

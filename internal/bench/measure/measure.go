@@ -91,7 +91,8 @@ func solveOnOwnThread(ctx context.Context, solver solvers.Solver, p solvers.Prob
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	outcome := Outcome{Fault: Crashed, Detail: "the solver ended its goroutine"}
-	watch := startStopwatch()
+	_, parallel := solver.(Parallel)
+	watch := startStopwatch(parallel)
 	started <- watch
 	defer func() {
 		outcome.CPU, outcome.Wall = watch.elapsed()
@@ -113,8 +114,8 @@ type stopwatch struct {
 	wallStart time.Time
 }
 
-func startStopwatch() stopwatch {
-	clock := currentClock()
+func startStopwatch(wholeProcess bool) stopwatch {
+	clock := currentClock(wholeProcess)
 	return stopwatch{clock: clock, wallStart: time.Now(), cpuStart: clock.read()}
 }
 

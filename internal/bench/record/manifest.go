@@ -19,10 +19,14 @@ type Manifest struct {
 	// Session describes the run that started the folder.
 	Session
 	// Resumed lists the later runs that differed from all before them.
-	Resumed     []Session      `json:"resumed,omitempty"`
-	Experiments []Experiment   `json:"experiments"`
-	Graphs      []Graph        `json:"graphs"`
-	Missing     []MissingGraph `json:"missing_graphs,omitempty"`
+	Resumed     []Session    `json:"resumed,omitempty"`
+	Experiments []Experiment `json:"experiments"`
+	Graphs      []Graph      `json:"graphs"`
+	// Programs lists the solvers that are not built in. A name is there twice if its builds were mixed.
+	Programs []Program `json:"programs,omitempty"`
+	// Seed was given to every solver.
+	Seed    uint64         `json:"seed,omitempty"`
+	Missing []MissingGraph `json:"missing_graphs,omitempty"`
 }
 
 // A Session is the program, machine and settings of a run.
@@ -57,6 +61,15 @@ type Solver struct {
 	Name     string `json:"name"`
 	Engine   string `json:"engine,omitempty"`
 	Symmetry string `json:"symmetry,omitempty"`
+}
+
+// A Program is an external solver or, without a command, one plugged in through Go.
+type Program struct {
+	Name    string   `json:"name"`
+	Command []string `json:"command,omitempty"` // as the suite gives it
+	Answer  string   `json:"answer,omitempty"`
+	// Digest covers the executable, the arguments, and any files that they name.
+	Digest string `json:"digest"`
 }
 
 // A GraphPlan is the values of k at which an experiment runs a graph.

@@ -15,12 +15,16 @@ func (m Manifest) Merge(next Manifest) (Manifest, error) {
 	if m.Suite != next.Suite {
 		return m, fmt.Errorf("it holds results of the suite %q, not %q", m.Suite, next.Suite)
 	}
+	if m.Seed != next.Seed {
+		return m, fmt.Errorf("its solvers had the seed %d, not %d", m.Seed, next.Seed)
+	}
 	for _, g := range next.Graphs {
 		if old, found := m.Graph(g.Name); found && old.Fingerprint != g.Fingerprint {
 			return m, fmt.Errorf("its results for %s are for a graph with other edges", g.Name)
 		}
 	}
 	m.Graphs = mergeByName(m.Graphs, next.Graphs, func(g Graph) string { return g.Name }, newer)
+	m.Programs = mergeByName(m.Programs, next.Programs, func(p Program) string { return p.Name + p.Digest }, newer)
 	m.Experiments = mergeByName(m.Experiments, next.Experiments, func(e Experiment) string { return e.Name }, mergeExperiment)
 	m.Missing = mergeByName(m.Missing, next.Missing, func(g MissingGraph) string { return g.Name }, newer)
 	m.Missing = slices.DeleteFunc(m.Missing, func(g MissingGraph) bool {
@@ -31,6 +35,16 @@ func (m Manifest) Merge(next Manifest) (Manifest, error) {
 		m.Resumed = append(slices.Clone(m.Resumed), next.Session)
 	}
 	return m, nil
+}
+
+// ChangedProgram returns the name of a program of which next and m have different builds, or "".
+func (m Manifest) ChangedProgram(next Manifest) string {
+	for _, p := range next.Programs {
+		if slices.ContainsFunc(m.Programs, func(old Program) bool { return old.Name == p.Name && old.Digest != p.Digest }) {
+			return p.Name
+		}
+	}
+	return ""
 }
 
 // Sessions lists the distinct runs that wrote to the folder, in order.

@@ -42,7 +42,11 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 	if err != nil {
 		return RefusedError{fmt.Errorf("cannot resume in %s: %w; choose another folder with --out", o.Dir, err)}
 	}
-	if change := changeOfOrigin(folder.Origins(), planned.Origin); change != "" && !o.AllowMixed {
+	change := changeOfOrigin(folder.Origins(), planned.Origin)
+	if name := folder.Manifest.ChangedProgram(planned); name != "" {
+		change = "with another build or command line of " + name
+	}
+	if change != "" && !o.AllowMixed {
 		return RefusedError{fmt.Errorf("cannot resume in %s: its times were measured %s. "+
 			"Choose another folder with --out, or pass --allow-mixed to go on with a warning in every table", o.Dir, change)}
 	}

@@ -9,8 +9,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/colorbench/colorbench/internal/bench/machine"
-	"github.com/colorbench/colorbench/internal/bench/measure"
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/worker"
 )
@@ -65,7 +63,7 @@ func (r *round) performTask(ctx context.Context, w *worker.Worker, t task) error
 		for _, key := range keys {
 			cell := r.cell(key)
 			if t.repeat || cell.Status == "" || cell.Status == record.Timeout && cell.Limit < t.limit {
-				row, err := r.measure(ctx, w, key, t.limit)
+				row, err := measureCell(ctx, w, r.plan, r.Options, key, t.limit)
 				if err == nil {
 					err = r.record(row, t, expected > 0)
 				}
@@ -95,22 +93,6 @@ func (r *round) cell(key record.Key) record.Cell {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return r.cells[key]
-}
-
-func (r *round) measure(ctx context.Context, w *worker.Worker, key record.Key, limit time.Duration) (record.Row, error) {
-	if err := ctx.Err(); err != nil {
-		return record.Row{}, err
-	}
-	problem := r.plan.Problems[key.Graph]
-	problem.K = key.K
-	limits := measure.Limits{CPU: limit, Memory: r.Memory}
-	outcome, err := w.Solve(ctx, record.Solver{Name: key.Solver, Engine: key.Engine, Symmetry: key.Symmetry}, problem, limits)
-	if err != nil {
-		return record.Row{}, err
-	}
-	row := judge(problem, outcome, limits)
-	row.Key, row.Origin = key, machine.Origin()
-	return row, nil
 }
 
 func (r *round) record(row record.Row, t task, expected bool) error {

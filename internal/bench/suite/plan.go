@@ -9,6 +9,7 @@ import (
 
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/internal/solvers/external"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -18,6 +19,8 @@ type Plan struct {
 	Manifest record.Manifest
 	// Problems holds, by graph name, all of a problem but its K.
 	Problems map[string]solvers.Problem
+	// Programs holds the external solvers by name.
+	Programs map[string]external.Program
 }
 
 // Only returns the suite narrowed to the graphs whose names match one of the patterns.
