@@ -124,7 +124,7 @@ func TestResumeAfterCtrlC(t *testing.T) {
 func TestResumeAfterFullDisk(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir()
-	out, err := sweep(dir, "100ms", "sh", "-c", `ulimit -f 16; exec "$@"`, "sh").CombinedOutput()
+	out, err := sweep(dir, "100ms", "sh", "-c", `ulimit -f 48; exec "$@"`, "sh").CombinedOutput()
 	if err == nil || !strings.Contains(string(out), "the same command resumes") {
 		t.Fatalf("on a full disk: %v\n%s", err, out)
 	}
