@@ -47,7 +47,7 @@ func (s *study) unpublishedSheet(title string, e record.Experiment) sheet {
 func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool) sheet {
 	display := table.Table{Title: title, Warnings: s.warnings, Header: []string{"Graph", "k", "Y/N"}, LeftColumns: 3}
 	for _, solver := range e.Solvers {
-		display.Header = append(display.Header, solver.Name)
+		display.Header = append(display.Header, s.solverLabel(solver))
 	}
 	data := table.Table{Header: columns(`graph stand_in k_from k_to result result_implied solver engine symmetry
 		status cpu_ms_min cpu_ms_max limit_ms`)}

@@ -8,7 +8,6 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/agreement"
 	"github.com/colorbench/colorbench/internal/bench/claims"
 	"github.com/colorbench/colorbench/internal/bench/paper"
-	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report/page"
 	"github.com/colorbench/colorbench/internal/bench/report/section"
 	"github.com/colorbench/colorbench/internal/bench/report/table"
@@ -36,6 +35,11 @@ func (s *study) findings(tables map[string]table.Table) page.Page {
 		p.Sections = append(p.Sections, section.Section{ID: "plots", Title: "Plots", Plots: plots})
 	}
 	p.Sections = append(p.Sections, s.method())
+	return s.completed(p)
+}
+
+// completed gives the page its filter's names, and its plots the run's warning.
+func (s *study) completed(p page.Page) page.Page {
 	for _, part := range p.Sections {
 		for i := range part.Plots {
 			s.warnOn(&part.Plots[i].Figure)
@@ -45,7 +49,7 @@ func (s *study) findings(tables map[string]table.Table) page.Page {
 		p.Graphs = append(p.Graphs, g.Name)
 	}
 	for _, e := range s.Manifest.Experiments {
-		p.Solvers = append(p.Solvers, distinct(e.Solvers, func(solver record.Solver) string { return solver.Name })...)
+		p.Solvers = append(p.Solvers, distinct(e.Solvers, s.solverLabel)...)
 	}
 	return p
 }
@@ -66,6 +70,7 @@ func (s *study) verdictTable(judged []claims.Claim) table.Table {
 		meanings = append(meanings, fmt.Sprintf("“%s” is the %s engine with %s symmetry", setting.Name, setting.Engine, setting.Symmetry))
 	}
 	t.Notes = []string{"The settings: " + strings.Join(meanings, "; ") + ". " + s.coverage()}
+	t.Notes = append(t.Notes, s.hostNotes()...)
 	for _, claim := range judged {
 		row := table.Row{Section: true, Marks: map[int]table.Mark{}, Cells: []table.Cell{
 			{fmt.Sprintf("%d. %s", claim.Number, claim.Statement), "Paper: " + claim.PaperFigure},

@@ -78,7 +78,9 @@ func (s *study) stretches(e record.Experiment, graph string, ks []int, solver re
 }
 
 // foldedCell shows every outcome and, if there are several, where each applies.
-func foldedCell(stretches []stretch) table.Cell {
+func foldedCell(stretches []stretch) table.Cell { return foldedAs(stretches, stretch.lines) }
+
+func foldedAs(stretches []stretch, lines func(stretch) []string) table.Cell {
 	var cell table.Cell
 	for _, st := range stretches {
 		switch {
@@ -88,7 +90,7 @@ func foldedCell(stretches []stretch) table.Cell {
 		default:
 			cell = append(cell, fmt.Sprintf("%d of %s:", len(st.ks), kSpan(st.ks)))
 		}
-		cell = append(cell, st.lines()...)
+		cell = append(cell, lines(st)...)
 	}
 	return cell
 }

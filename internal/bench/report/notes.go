@@ -80,9 +80,14 @@ func (s *study) conditions(e record.Experiment) string {
 		who := "Solvers"
 		if len(settings) > 1 {
 			users := slices.DeleteFunc(slices.Clone(e.Solvers), func(solver record.Solver) bool { return setting(solver) != shared })
-			who = strings.Join(distinct(users, func(solver record.Solver) string { return solver.Name }), ", ")
+			who = strings.Join(distinct(users, s.solverLabel), ", ")
 		}
 		fmt.Fprintf(&text, "%s: %s. ", who, shared)
+	}
+	for _, solver := range e.Solvers {
+		if programs := s.programs(solver); len(programs) > 0 {
+			fmt.Fprintf(&text, "%s: %s. ", s.solverLabel(solver), strings.Join(distinct(programs, describeProgram), ", or "))
+		}
 	}
 	models := cpuModels(s.origins)
 	if len(models) == 0 {
@@ -93,14 +98,33 @@ func (s *study) conditions(e record.Experiment) string {
 		return fmt.Sprintf("%s, %s, jobs: %d", run.Platform, run.GoVersion, run.Jobs)
 	})
 	fmt.Fprintf(&text, "Machine: %s (%s).", strings.Join(models, "; "), strings.Join(builds, "; "))
-	return text.String()
+	return strings.Join(append([]string{text.String()}, s.hostNotes()...), " ")
+}
+
+// hostNotes is the mild warning: like machines can still differ in load, memory and cooling.
+func (s *study) hostNotes() []string {
+	const maxListed = 5
+	hosts := distinct(s.origins, func(o record.Origin) string { return o.Host })
+	if len(hosts) < 2 {
+		return nil
+	}
+	slices.Sort(hosts)
+	listed := strings.Join(hosts[:min(len(hosts), maxListed)], ", ")
+	if len(hosts) > maxListed {
+		listed += ", …"
+	}
+	return []string{fmt.Sprintf("Caution: the times come from %d hosts (%s), so small differences may be the machines'.", len(hosts), listed)}
 }
 
 func (s *study) standInNotes(plans []record.GraphPlan) []string {
-	if slices.ContainsFunc(plans, func(plan record.GraphPlan) bool { return s.standIn(plan.Graph) }) {
+	switch {
+	case !slices.ContainsFunc(plans, func(plan record.GraphPlan) bool { return s.standIn(plan.Graph) }):
+		return nil
+	case s.Manifest.Suite == paper.Suite:
 		return []string{standInNote}
+	default:
+		return []string{"A stand-in is a generated graph under the name of one that was never published."}
 	}
-	return nil
 }
 
 // closingNotes end every table.

@@ -19,7 +19,7 @@ func optimalPlot(s *study) map[string]chart.Figure {
 		X:     chart.Axis{Label: "Time"}, Y: chart.Axis{Scale: chart.Categories},
 		Panels:  []chart.Panel{{Title: "Ours (CPU time)"}, {Title: "The paper's (" + paper.Machine + ")"}},
 		Columns: 2, PanelHeight: vg.Length(lineHeight * (len(rows) + 1)),
-		Legend: append(solverLegend(e.Solvers),
+		Legend: append(s.solverLegend(e.Solvers),
 			chart.Entry{Text: "timeout, at the limit it had", Style: keyStyle, XBound: chart.AtLeast},
 			chart.Entry{Text: "paper's 0: under 55 ms", Style: keyStyle, XBound: chart.AtMost}),
 	}
@@ -28,7 +28,7 @@ func optimalPlot(s *study) map[string]chart.Figure {
 	}
 	var missing gaps
 	for j, solver := range e.Solvers {
-		ours, theirs := chart.Series{Style: chart.SolverStyle(solver.Name)}, chart.Series{Style: chart.SolverStyle(solver.Name)}
+		ours, theirs := chart.Series{Style: s.style(solver)}, chart.Series{Style: s.style(solver)}
 		for i, row := range rows {
 			y := float64(i) + solverOffset*(float64(j)-float64(len(e.Solvers)-1)/2)
 			cell := s.cells[e.Key(row.Graph, 0, solver)]

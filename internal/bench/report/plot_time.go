@@ -29,12 +29,12 @@ func (s *study) timeFigure(e record.Experiment, plan record.GraphPlan) (chart.Fi
 		Y:       chart.Axis{Label: "CPU time"},
 		Panels:  []chart.Panel{{Title: "All variants, finished runs"}},
 		Columns: 4, PanelHeight: 165,
-		Legend: append(solverLegend(e.Solvers), chart.Entry{Text: "timeout, at the limit it had", Style: keyStyle, YBound: chart.AtLeast}),
+		Legend: append(s.solverLegend(e.Solvers), chart.Entry{Text: "timeout, at the limit it had", Style: keyStyle, YBound: chart.AtLeast}),
 	}
 	var missing gaps
 	withPaper := false
 	for _, solver := range e.Solvers {
-		ours := chart.Series{Style: chart.SolverStyle(solver.Name), Line: true}
+		ours := chart.Series{Style: s.style(solver), Line: true}
 		failed := chart.Series{Style: chart.Failure}
 		for _, k := range plan.K {
 			cell := s.cells[e.Key(plan.Graph, k, solver)]
@@ -49,7 +49,7 @@ func (s *study) timeFigure(e record.Experiment, plan record.GraphPlan) (chart.Fi
 		}
 		published := s.publishedSeries(e, plan, solver)
 		withPaper = withPaper || len(published.Points) > 0
-		figure.Panels = append(figure.Panels, chart.Panel{Title: solver.Name, Series: []chart.Series{published, ours, failed}})
+		figure.Panels = append(figure.Panels, chart.Panel{Title: s.solverLabel(solver), Series: []chart.Series{published, ours, failed}})
 		ours.Overview = true
 		figure.Panels[0].Series = append(figure.Panels[0].Series, ours)
 	}

@@ -18,7 +18,7 @@ func versusPaper(s *study) map[string]chart.Figure {
 		Y:       chart.Axis{Label: "Our CPU time"},
 		Panels:  []chart.Panel{{Title: "All variants"}},
 		Columns: 4, PanelHeight: 200, Diagonal: true,
-		Legend: append(solverLegend(e.Solvers),
+		Legend: append(s.solverLegend(e.Solvers),
 			chart.Entry{Text: "our timeout, at the limit it had", Style: keyStyle, YBound: chart.AtLeast},
 			chart.Entry{Text: "paper's 0: under 55 ms", Style: keyStyle, XBound: chart.AtMost},
 			chart.Entry{Text: "paper's X: over 10 minutes", Style: keyStyle, XBound: chart.AtLeast}),
@@ -26,7 +26,7 @@ func versusPaper(s *study) map[string]chart.Figure {
 	var missing gaps
 	plotted := 0
 	for _, solver := range e.Solvers {
-		series := chart.Series{Style: chart.SolverStyle(solver.Name)}
+		series := chart.Series{Style: s.style(solver)}
 		for _, plan := range e.Graphs {
 			for _, row := range s.table1 {
 				theirs, legible := paperReading(row.Times[solver.Name])
@@ -40,7 +40,7 @@ func versusPaper(s *study) map[string]chart.Figure {
 		}
 		plotted += len(series.Points)
 		figure.Panels[0].Series = append(figure.Panels[0].Series, series)
-		figure.Panels = append(figure.Panels, chart.Panel{Title: solver.Name, Series: []chart.Series{series}})
+		figure.Panels = append(figure.Panels, chart.Panel{Title: s.solverLabel(solver), Series: []chart.Series{series}})
 	}
 	if plotted == 0 {
 		return nil

@@ -25,8 +25,8 @@ import (
 // plotKinds lists the plots that belong to no finding. Each gives no figure where it has nothing to show.
 var plotKinds = []func(*study) map[string]chart.Figure{versusPaper, optimalPlot, cactusPlot, profilePlot, timeByK}
 
-// ownPlots matches the names of all the plots that a report can have, so that a user's files are left alone.
-var ownPlots = regexp.MustCompile(`^(versus-paper|table3|cactus|profile|(time-by-k-|claim-).*)$`)
+// paperPlots matches the names of all the plots that the paper's report can have, so that a user's files are left alone.
+var paperPlots = regexp.MustCompile(`^(versus-paper|table3|cactus|profile|(time-by-k-|claim-).*)$`)
 
 func (s *study) plots() []section.Plot {
 	var plots []section.Plot
@@ -51,7 +51,7 @@ func (s *study) warnOn(figure *chart.Figure) {
 const maxRenderers = 4
 
 // writePlots returns the SVG of each plot, by name.
-func writePlots(dir string, sections []section.Section) (map[string][]byte, error) {
+func writePlots(dir string, sections []section.Section, ours *regexp.Regexp) (map[string][]byte, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
@@ -76,15 +76,15 @@ func writePlots(dir string, sections []section.Section) (map[string][]byte, erro
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	return svgs, removeStalePlots(dir, svgs)
+	return svgs, removeStalePlots(dir, svgs, ours)
 }
 
-func removeStalePlots(dir string, current map[string][]byte) error {
+func removeStalePlots(dir string, current map[string][]byte, ours *regexp.Regexp) error {
 	entries, err := os.ReadDir(dir)
 	for _, entry := range entries {
 		extension := filepath.Ext(entry.Name())
 		name := strings.TrimSuffix(entry.Name(), extension)
-		if current[name] == nil && (extension == ".svg" || extension == ".png") && ownPlots.MatchString(name) {
+		if current[name] == nil && (extension == ".svg" || extension == ".png") && ours.MatchString(name) {
 			err = errors.Join(err, os.Remove(filepath.Join(dir, entry.Name())))
 		}
 	}
@@ -93,12 +93,12 @@ func removeStalePlots(dir string, current map[string][]byte) error {
 
 var unportable = regexp.MustCompile(`[^a-z0-9._-]`)
 
-// fileName makes a graph's name safe in a path, and distinct even where letter case is ignored.
-func fileName(graph string) string {
-	name := unportable.ReplaceAllString(strings.ToLower(graph), "_")
+// fileName makes a user's name safe in a path, and distinct even where letter case is ignored.
+func fileName(given string) string {
+	name := unportable.ReplaceAllString(strings.ToLower(given), "_")
 	name = name[:min(len(name), 80)]
-	if name != graph {
-		digest := sha256.Sum256([]byte(graph))
+	if name != given {
+		digest := sha256.Sum256([]byte(given))
 		name += fmt.Sprintf("-%x", digest[:4])
 	}
 	return name
@@ -155,10 +155,10 @@ func (g gaps) notes() []string {
 // keyStyle draws the legend's examples of bounds.
 var keyStyle = chart.SolverStyle("BT")
 
-func solverLegend(solvers []record.Solver) []chart.Entry {
+func (s *study) solverLegend(solvers []record.Solver) []chart.Entry {
 	var legend []chart.Entry
 	for _, solver := range solvers {
-		legend = append(legend, chart.Entry{Text: solver.Name, Style: chart.SolverStyle(solver.Name)})
+		legend = append(legend, chart.Entry{Text: s.solverLabel(solver), Style: s.style(solver)})
 	}
 	return legend
 }

@@ -1,6 +1,7 @@
 // Package report is the end of the flow: it turns a result folder's records, and
-// nothing else, into tables, plots and a page with the paper's figures beside the
-// measured ones. Packages table, chart and page do the rendering.
+// nothing else, into tables, plots and a page. The paper's suite gets the paper's
+// figures beside the measured ones; any other suite gets the report of the
+// suite_ files. Packages table, chart and page do the rendering.
 package report
 
 import (
@@ -8,12 +9,15 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 
 	"github.com/google/renameio/v2/maybe"
 
 	"github.com/colorbench/colorbench/internal/bench/benchtext"
 	"github.com/colorbench/colorbench/internal/bench/claims"
+	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report/page"
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
 
@@ -40,34 +44,52 @@ func Write(dir string, r *record.Results) error {
 		return err
 	}
 	s := newStudy(r)
+	if r.Manifest.Suite != paper.Suite {
+		return s.writeSuite(dir)
+	}
 	displays := map[string]table.Table{}
 	for _, entry := range sheets {
 		built := entry.build(s)
 		displays[entry.name] = built.display
-		err := writeFormats(filepath.Join(dir, entry.name), []format{
-			{".txt", built.display.Text}, {".md", built.display.Markdown}, {".tex", built.display.LaTeX}, {".csv", built.data.CSV},
-		})
-		if err != nil {
+		if err := built.write(filepath.Join(dir, entry.name)); err != nil {
 			return err
 		}
 	}
 	findings := s.findings(displays)
-	svgs, err := writePlots(filepath.Join(dir, "plots"), findings.Sections)
+	if err := s.writePage(dir, findings, paperPlots); err != nil {
+		return err
+	}
+	return writeFormats(dir+string(filepath.Separator), []format{
+		{"macros.tex", findings.Macros},
+		{"bench-paper.txt", func() ([]byte, error) { return benchtext.Paper(s.Results) }},
+	})
+}
+
+func (built sheet) write(stem string) error {
+	return writeFormats(stem, []format{
+		{".txt", built.display.Text}, {".md", built.display.Markdown}, {".tex", built.display.LaTeX}, {".csv", built.data.CSV},
+	})
+}
+
+// writePage writes what every suite has besides its tables. plotNames matches the plots that it may remove.
+func (s *study) writePage(dir string, findings page.Page, plotNames *regexp.Regexp) error {
+	svgs, err := writePlots(filepath.Join(dir, "plots"), findings.Sections, plotNames)
 	if err != nil {
 		return err
 	}
 	return writeFormats(dir+string(filepath.Separator), []format{
 		{"report.html", func() ([]byte, error) { return findings.HTML(svgs) }},
 		{"report.md", findings.Markdown},
-		{"macros.tex", findings.Macros},
 		{"bench.txt", func() ([]byte, error) { return benchtext.Ours(s.Results) }},
-		{"bench-paper.txt", func() ([]byte, error) { return benchtext.Paper(s.Results) }},
 	})
 }
 
-// Print writes Tables 1 to 3 and the verdicts as text for the terminal.
+// Print writes text for the terminal: Tables 1 to 3 and the verdicts, or a user's suite's tables and summaries.
 func Print(w io.Writer, r *record.Results) error {
 	s := newStudy(r)
+	if r.Manifest.Suite != paper.Suite {
+		return printTables(w, s.suiteTables())
+	}
 	var tables []table.Table
 	for _, entry := range sheets {
 		if entry.printed {
@@ -76,7 +98,11 @@ func Print(w io.Writer, r *record.Results) error {
 	}
 	verdicts := s.verdictTable(claims.Judge(s.Results))
 	verdicts.Warnings = s.warnings
-	for _, t := range append(tables, verdicts.Wrapped(verdictWidths)) {
+	return printTables(w, append(tables, verdicts.Wrapped(verdictWidths)))
+}
+
+func printTables(w io.Writer, tables []table.Table) error {
+	for _, t := range tables {
 		text, err := t.Text()
 		if err != nil {
 			return fmt.Errorf("rendering %s: %w", t.Title, err)

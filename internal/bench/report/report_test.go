@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
 )
 
@@ -87,7 +88,7 @@ func TestARunWithNoRowsClaimsNothingAndRemovesStalePlots(t *testing.T) {
 		t.Fatal(err)
 	}
 	r.Rows = nil
-	for _, empty := range []*record.Results{r, {}} {
+	for _, empty := range []*record.Results{r, {Manifest: record.Manifest{Suite: paper.Suite}}} {
 		files := written(t, dir, empty)
 		if _, kept := files["plots/mine.svg"]; !kept || len(files) != 5*4+5+1 {
 			t.Errorf("files: %v", slices.Sorted(maps.Keys(files)))

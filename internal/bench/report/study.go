@@ -2,10 +2,12 @@ package report
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report/chart"
 )
 
 // A study is a run's records, indexed once for all tables and plots.
@@ -15,16 +17,22 @@ type study struct {
 	bounds   map[string]record.Bounds
 	origins  []record.Origin
 	warnings []string
-	table1   []paper.ColoringRow
+	table1   []paper.ColoringRow // nil for a user's suite, whatever its experiments are called
+	labels   map[record.Solver]string
+	styles   map[string]chart.Style // by label
 }
 
 func newStudy(r *record.Results) *study {
 	r = inCanonicalOrder(r)
 	s := &study{
 		Results: r, cells: record.Summarize(r.Rows), bounds: record.ProvedBounds(r.Rows),
-		origins: r.Origins(), table1: paper.Table1(),
+		origins: r.Origins(), labels: solverLabels(r.Manifest),
 	}
-	s.warnings = warnings(r.Contradictions(), s.origins)
+	if r.Manifest.Suite == paper.Suite {
+		s.table1 = paper.Table1()
+	}
+	s.styles = chart.SolverStyles(slices.Collect(maps.Values(s.labels)))
+	s.warnings = append(warnings(r.Contradictions(), s.origins), mixedPrograms(r.Manifest.Programs)...)
 	return s
 }
 

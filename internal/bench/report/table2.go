@@ -83,9 +83,13 @@ func excludes(b record.Bounds, chromatic paper.Number) bool {
 
 // chromaticFields gives the number if proved, its bounds, and the paper's.
 func chromaticFields(b record.Bounds, published paper.Number) []string {
+	return append(provedFields(b), numberField(published))
+}
+
+func provedFields(b record.Bounds) []string {
 	proved := ""
 	if b.Proved() {
 		proved = strconv.Itoa(b.Upper)
 	}
-	return []string{proved, boundField(b.Lower), boundField(b.Upper), numberField(published)}
+	return []string{proved, boundField(b.Lower), boundField(b.Upper)}
 }

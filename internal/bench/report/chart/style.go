@@ -1,8 +1,12 @@
 package chart
 
 import (
+	"cmp"
+	"hash/crc32"
 	"image/color"
+	"maps"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -39,6 +43,40 @@ func SolverStyle(name string) Style {
 		return style
 	}
 	return Style{rgb(0x882255), star(3, 4.2, 1.4, 90)}
+}
+
+// SolverStyles gives each name its own style: the fixed one where there is one, and otherwise
+// the least used colour and marker, from a start that depends on the name alone. The order of
+// the names does not matter. Styles repeat only beyond 100 names.
+func SolverStyles(names []string) map[string]Style {
+	styles := map[string]Style{}
+	palette := slices.Sorted(maps.Keys(solverStyles))
+	n := len(palette)
+	colorUses, shapeUses, pairUses := make([]int, n), make([]int, n), make([]int, n*n)
+	take := func(name string, pair int) {
+		styles[name] = Style{solverStyles[palette[pair%n]].Color, solverStyles[palette[pair/n]].shape}
+		colorUses[pair%n]++
+		shapeUses[pair/n]++
+		pairUses[pair]++
+	}
+	for i, name := range palette {
+		if slices.Contains(names, name) {
+			take(name, i*n+i)
+		}
+	}
+	for _, name := range slices.Sorted(slices.Values(names)) {
+		if _, taken := styles[name]; taken {
+			continue
+		}
+		pairs, start := make([]int, n*n), int(crc32.ChecksumIEEE([]byte(name))%uint32(n*n))
+		for i := range pairs {
+			pairs[i] = (start + i) % (n * n)
+		}
+		take(name, slices.MinFunc(pairs, func(a, b int) int {
+			return cmp.Or(pairUses[a]-pairUses[b], colorUses[a%n]-colorUses[b%n], shapeUses[a/n]-shapeUses[b/n])
+		}))
+	}
+	return styles
 }
 
 // NthStyle returns a style for series i of a figure whose series are not solvers.

@@ -1,0 +1,163 @@
+package report
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report/table"
+)
+
+const (
+	notApplicable = "n/a"
+	answerNote    = "Y: k colours suffice. N: they do not. In brackets: no solver decided this k, but the answer follows " +
+		"from this run's results at another k or in another experiment. ?: not decided."
+	reachedNote = "Under a timeout are the bounds on the chromatic number that this solver reached by itself."
+)
+
+func (s *study) graphsSheet() sheet {
+	display := table.Table{
+		Title: "Characteristics of the graphs", Warnings: s.warnings, LeftColumns: 1,
+		Header: []string{"Graph", "Vertices", "Edges", "Min deg", "Avg deg", "Max deg", "Density %", "Chromatic"},
+	}
+	data := table.Table{Header: columns(`graph family stand_in vertices edges min_degree avg_degree max_degree density_percent
+		chromatic_number chromatic_lower chromatic_upper`)}
+	var shown []record.GraphPlan
+	for _, g := range s.Manifest.Graphs {
+		stats, _ := compareStats(g, paper.GraphRow{})
+		bounds := s.bounds[g.Name]
+		display.Rows = append(display.Rows, textRow([]string{s.label(g.Name)}, stats, []string{boundsText(bounds)}))
+		data.Rows = append(data.Rows, textRow([]string{g.Name, g.Family, strconv.FormatBool(g.StandIn)}, stats, provedFields(bounds)))
+		shown = append(shown, record.GraphPlan{Graph: g.Name})
+	}
+	display.Notes = slices.Concat([]string{chromaticNote}, s.standInNotes(shown), s.missingNotes())
+	return sheet{display, data}
+}
+
+func textRow(parts ...[]string) table.Row {
+	return table.Row{Cells: table.Cells(slices.Concat(parts...)...)}
+}
+
+func (s *study) timesSheet(t trial) sheet {
+	var built sheet
+	notes := []string{answerNote, foldNote}
+	if t.optimal {
+		built, notes = s.optimalSheet(t), []string{reachedNote, chromaticNote}
+	} else {
+		built = s.coloringSheet("Times of "+t.title+": colouring with k colours (ms)", t.Experiment, false)
+	}
+	built.display.Notes = slices.Concat(s.timeNotes(t.Experiment), s.externalNotes(t.Solvers), notes, s.standInNotes(t.Graphs), s.missingNotes())
+	return built
+}
+
+// reached gives the bounds that each cell of the trial reached, over all its attempts.
+func (s *study) reached(t trial) map[record.Key]record.Bounds {
+	bounds := map[record.Key]record.Bounds{}
+	for _, row := range s.Rows {
+		if row.Experiment == t.Name && row.K == 0 {
+			bounds[row.Key] = bounds[row.Key].Tighten(row.Implies())
+		}
+	}
+	return bounds
+}
+
+func (s *study) optimalSheet(t trial) sheet {
+	display := table.Table{
+		Title: "Times of " + t.title + ": optimal colouring (ms)", Warnings: s.warnings, LeftColumns: 1,
+		Header: append([]string{"Graph", "Chromatic"}, distinct(t.Solvers, s.solverLabel)...),
+	}
+	data := table.Table{Header: append(columns(`graph stand_in chromatic_number chromatic_lower chromatic_upper
+		solver engine symmetry solver_lower solver_upper status cpu_ms limit_ms`), intervalColumns...)}
+	reached := s.reached(t)
+	for _, plan := range t.Graphs {
+		row := textRow([]string{s.label(plan.Graph), boundsText(s.bounds[plan.Graph])})
+		for _, solver := range t.Solvers {
+			st, own := s.stretches(t.Experiment, plan.Graph, plan.K, solver)[0], reached[t.Key(plan.Graph, 0, solver)]
+			cell := st.lines()
+			if st.status == record.Timeout {
+				cell = append(cell, "bounds "+boundsText(own))
+			}
+			row.Cells = append(row.Cells, cell)
+			data.Rows = append(data.Rows, textRow(
+				[]string{plan.Graph, strconv.FormatBool(s.standIn(plan.Graph))}, provedFields(s.bounds[plan.Graph]),
+				[]string{solver.Name, solver.Engine, solver.Symmetry, boundField(own.Lower), boundField(own.Upper)},
+				slices.Delete(st.fields(), 2, 3), st.intervalFields()))
+		}
+		display.Rows = append(display.Rows, row)
+	}
+	return sheet{display, data}
+}
+
+// nodesSheet has the rows of the times, and the solvers that count nodes. It is false if none does.
+func (s *study) nodesSheet(t trial) (sheet, bool) {
+	counting := t.Experiment
+	counting.Solvers = nil
+	notes := []string{"Nodes of the search tree. ≥ marks a timeout, with the nodes that it had visited. Solvers of different " +
+		"kinds do different work at a node."}
+	display := table.Table{Title: "Nodes of " + t.title, Warnings: s.warnings, Header: []string{"Graph"}}
+	if !t.optimal {
+		display.Header = append(display.Header, "k", "Y/N")
+		notes = append(notes, "A row for several k gives the least and the greatest count.", answerNote)
+	}
+	display.LeftColumns = len(display.Header)
+	for _, solver := range t.Solvers {
+		if s.countsNodes(solver) {
+			counting.Solvers, display.Header = append(counting.Solvers, solver), append(display.Header, s.solverLabel(solver))
+		} else {
+			notes = append(notes, s.solverLabel(solver)+" reports no node counts.")
+		}
+	}
+	data := table.Table{Header: columns("graph k solver engine symmetry status nodes limit_ms")}
+	for _, plan := range t.Graphs {
+		for i, b := range s.bands(t.Experiment, plan) {
+			row := table.Row{Section: i == 0 && !t.optimal, Cells: table.Cells(s.label(plan.Graph))}
+			if !t.optimal {
+				row.Cells = append(row.Cells, table.Cell{kSpan(b.ks)}, s.verdictCell(t.Experiment, plan.Graph, b.ks))
+			}
+			for _, solver := range counting.Solvers {
+				row.Cells = append(row.Cells, foldedAs(s.stretches(counting, plan.Graph, b.ks, solver), func(st stretch) []string {
+					return []string{s.nodesText(counting, plan.Graph, solver, st)}
+				}))
+			}
+			display.Rows = append(display.Rows, row)
+		}
+		data.Rows = append(data.Rows, s.nodesData(counting, plan)...)
+	}
+	display.Notes = slices.Concat(notes, []string{s.conditions(counting)}, s.standInNotes(t.Graphs), s.missingNotes())
+	return sheet{display, data}, len(counting.Solvers) > 0
+}
+
+func hasNodes(status record.Status) bool { return status.Finished() || status == record.Timeout }
+
+func (s *study) nodesText(e record.Experiment, graph string, solver record.Solver, st stretch) string {
+	if !hasNodes(st.status) {
+		return st.String()
+	}
+	var least, most int64 = math.MaxInt64, 0
+	for _, k := range st.ks {
+		nodes := s.cells[e.Key(graph, k, solver)].Nodes
+		least, most = min(least, nodes), max(most, nodes)
+	}
+	if st.status == record.Timeout {
+		return "≥" + strconv.FormatInt(least, 10)
+	}
+	return span(strconv.FormatInt(least, 10), strconv.FormatInt(most, 10))
+}
+
+// nodesData has a line for each cell, unfolded.
+func (s *study) nodesData(e record.Experiment, plan record.GraphPlan) []table.Row {
+	var rows []table.Row
+	for _, k := range plan.K {
+		for _, solver := range e.Solvers {
+			cell, nodes := s.cells[e.Key(plan.Graph, k, solver)], ""
+			if hasNodes(cell.Status) {
+				nodes = strconv.FormatInt(cell.Nodes, 10)
+			}
+			fields := stretch{outcome: outcomeOf(cell)}.fields()
+			rows = append(rows, textRow([]string{plan.Graph, boundField(k), solver.Name, solver.Engine, solver.Symmetry, fields[0], nodes, fields[3]}))
+		}
+	}
+	return rows
+}
