@@ -135,7 +135,8 @@ func (s *study) seedsFigure(t trial) (chart.Figure, bool) {
 		}
 		figure.Panels[0].Series = append(figure.Panels[0].Series, series)
 	}
-	figure.Notes = missing.notes()
+	figure.Notes = append([]string{"Timeouts with one limit share a marker, which may stand for most of the seeds; the table of times has each."},
+		missing.notes()...)
 	if len(lines) < len(all) {
 		figure.Notes = append(figure.Notes, fmt.Sprintf("Lines shown: %d of %d, evenly spaced in the suite's order.", len(lines), len(all)))
 	}

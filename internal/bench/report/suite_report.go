@@ -74,8 +74,8 @@ func (s *study) writeSuite(dir string) error {
 	}
 	return s.writePage(dir, s.completed(page.Page{
 		Title: "Results of " + s.Manifest.Suite, Lead: s.suiteLead(), Warnings: slices.Concat(s.warnings, s.missingNotes()),
-		Sections: slices.Concat([]section.Section{summary, {ID: "graphs", Title: "Graphs", Tables: []table.Table{graphs.display}}},
-			experiments, []section.Section{s.suiteMethod()}),
+		Sections: slices.Concat([]section.Section{summary}, experiments,
+			[]section.Section{{ID: "graphs", Title: "Graphs", Tables: []table.Table{graphs.display}}, s.suiteMethod()}),
 	}), suitePlots)
 }
 
