@@ -1,29 +1,117 @@
-// Package graphio reads and writes graph files. It sits at the start of the
-// flow, turning a user's file or a download into a graph.Graph.
+// Package graphio reads and writes graph files, one file a format. It sits at
+// the start of the flow, turning a user's file or a download into a graph.Graph.
 package graphio
 
 import (
 	"bufio"
-	"bytes"
-	"compress/gzip"
-	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/colorbench/colorbench/graph"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+)
+
+// The limits. A header alone decides how much memory the vertices take, so they are checked first.
+const (
+	maxVertices  = 50_000_000
+	maxEdges     = 200_000_000
+	maxLineBytes = 64 << 20
+	maxFileBytes = 1 << 30
+	// maxMatrixVertices keeps the formats with a bit for every pair within maxFileBytes.
+	maxMatrixVertices = 100_000
 )
 
 // A File is a graph, with what was odd about the file that held it.
 type File struct {
-	Graph    *graph.Graph
+	Graph *graph.Graph
+	// Labels are the file's own names for the vertices. They are nil when those are 1 to n.
+	Labels   []string
+	Format   string
 	Warnings []string // each names the file
 }
 
-// ReadFile reads the graph file at path, as Read does.
-func ReadFile(path string) (*File, error) {
+// Label returns the file's own name for vertex v.
+func (f *File) Label(v int) string {
+	if f.Labels == nil {
+		return strconv.Itoa(v + 1)
+	}
+	return f.Labels[v]
+}
+
+type format struct {
+	name       string
+	extensions []string
+	read       func(*source) (*File, error)
+	write      func(*bufio.Writer, *File)
+	// refuses says why the format cannot hold a graph. It may be nil.
+	refuses func(*File) error
+}
+
+var formats = []format{
+	{"dimacs", []string{".col", ".clq", ".dimacs"}, readDIMACS, writeDIMACS, nil},
+	{"dimacs-binary", []string{".col.b", ".clq.b", ".b"}, readBinary, writeBinary, refuseHugeMatrix},
+	{"graph6", []string{".g6", ".graph6"}, readGraph6, writeGraph6, refuseHugeMatrix},
+	{"sparse6", []string{".s6", ".sparse6"}, readSparse6, writeSparse6, nil},
+	{"mtx", []string{".mtx"}, readMatrixMarket, writeMatrixMarket, nil},
+	{"metis", []string{".graph", ".metis"}, readMETIS, writeMETIS, nil},
+	{"edges", []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"}, readEdges, writeEdges, refuseIsolated},
+}
+
+// Formats lists the names of the formats.
+func Formats() (names []string) {
+	for _, f := range formats {
+		names = append(names, f.name)
+	}
+	return names
+}
+
+func formatNamed(name string) (format, error) {
+	if i := slices.Index(Formats(), strings.ToLower(name)); i >= 0 {
+		return formats[i], nil
+	}
+	return format{}, fmt.Errorf("unknown format %q: choose one of %s", name, strings.Join(Formats(), ", "))
+}
+
+// FormatOf returns the format that a file's name suggests.
+func FormatOf(path string) (string, bool) {
+	_, name := splitExtension(filepath.Base(path))
+	return name, name != ""
+}
+
+// TrimExtension removes .gz and a format's extension from a file's name.
+func TrimExtension(base string) string {
+	stem, _ := splitExtension(base)
+	return stem
+}
+
+func splitExtension(base string) (stem, formatName string) {
+	cut := func(text, suffix string) (string, bool) {
+		at := len(text) - len(suffix)
+		if at > 0 && strings.EqualFold(text[at:], suffix) {
+			return text[:at], true
+		}
+		return text, false
+	}
+	base, _ = cut(base, ".gz")
+	for _, f := range formats {
+		for _, extension := range f.extensions {
+			if stem, has := cut(base, extension); has {
+				return stem, f.name
+			}
+		}
+	}
+	return base, ""
+}
+
+// ReadFile reads the graph file at path, in whichever format it has.
+func ReadFile(path string) (*File, error) { return ReadFileAs(path, "") }
+
+// ReadFileAs reads the graph file at path, as ReadAs does.
+func ReadFileAs(path, format string) (*File, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -32,60 +120,76 @@ func ReadFile(path string) (*File, error) {
 	if info, err := f.Stat(); err == nil && info.IsDir() {
 		return nil, fmt.Errorf("%s: this is a folder, not a graph file", path)
 	}
-	return Read(f, path)
+	return ReadAs(f, path, format)
 }
 
-// Read reads DIMACS text, plain or gzipped. The name appears in errors and warnings.
-func Read(r io.Reader, name string) (*File, error) {
-	content, err := decompressed(r)
+// Read reads a graph in whichever format it has.
+func Read(r io.Reader, name string) (*File, error) { return ReadAs(r, name, "") }
+
+// ReadAs reads a graph, plain or gzipped. An empty format is detected from the
+// content. The name appears in errors and warnings.
+func ReadAs(r io.Reader, name, formatName string) (*File, error) {
+	s, err := open(r, name)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, explainReadError(err))
-	}
-	// A byte-order mark selects UTF-8 or UTF-16; without one the bytes pass unchanged.
-	text := bufio.NewReader(transform.NewReader(content, unicode.BOMOverride(transform.Nop)))
-	start, _ := text.Peek(1 << 10) // the decoder repeats a failure to the next read, which knows the line
-	if bytes.HasPrefix(bytes.TrimSpace(start), []byte("<")) {
-		line := 1 + bytes.Count(start[:bytes.IndexByte(start, '<')], []byte("\n"))
-		return nil, fmt.Errorf("%s:%d: this is a saved web page, not a graph; download the raw file instead", name, line)
-	}
-	lines := bufio.NewScanner(text)
-	lines.Buffer(nil, maxLineBytes)
-	lines.Split(lineSplitter(start))
-	return readDIMACS(lines, name)
-}
-
-func decompressed(r io.Reader) (io.Reader, error) {
-	buffered := bufio.NewReader(r)
-	magic, err := buffered.Peek(2)
-	if err != nil && err != io.EOF {
 		return nil, err
 	}
-	if bytes.Equal(magic, []byte{0x1f, 0x8b}) {
-		return gzip.NewReader(buffered)
+	if s.detected = formatName == ""; s.detected {
+		if formatName, err = detect(s); err != nil {
+			return nil, err
+		}
 	}
-	return buffered, nil
+	f, err := formatNamed(formatName)
+	if err != nil {
+		return nil, err
+	}
+	file, err := f.read(s)
+	if s.tooLong {
+		return nil, s.errorf("the line is too long: the limit is %d MiB", maxLineBytes>>20)
+	} else if err != nil {
+		return nil, err
+	}
+	file.Format, file.Warnings = f.name, s.warnings
+	return file, nil
 }
 
-func explainReadError(err error) error {
-	switch {
-	case errors.Is(err, io.ErrUnexpectedEOF):
-		return fmt.Errorf("the file is cut short: %w", err)
-	case errors.Is(err, bufio.ErrTooLong):
-		return errors.New("the line is too long for DIMACS text")
+// Write writes a graph. If the format cannot hold it, nothing is written.
+func Write(w io.Writer, file *File, formatName string) (warnings []string, err error) {
+	f, err := formatNamed(formatName)
+	if err == nil && f.refuses != nil {
+		err = f.refuses(file)
 	}
+	if err != nil {
+		return nil, err
+	}
+	if file.Labels != nil && f.name != "edges" {
+		warnings = []string{f.name + " has no labels, so the vertices are numbered in their order"}
+	}
+	out := bufio.NewWriter(w)
+	f.write(out, file)
+	return warnings, out.Flush()
+}
+
+// WriteDIMACS writes g as DIMACS text, with each edge once and vertices from 1.
+func WriteDIMACS(w io.Writer, g *graph.Graph) error {
+	_, err := Write(w, &File{Graph: g}, "dimacs")
 	return err
 }
 
-// lineSplitter splits at line feeds, or at carriage returns if the file's first kilobyte ends lines
-// with nothing else. Elsewhere a carriage return is white space: some DIMACS files have one inside each edge.
-func lineSplitter(start []byte) bufio.SplitFunc {
-	if bytes.Contains(start, []byte("\n")) || !bytes.Contains(start, []byte("\r")) {
-		return bufio.ScanLines
+func refuseHugeMatrix(f *File) error {
+	if n := f.Graph.Vertices(); n > maxMatrixVertices {
+		return fmt.Errorf("this format takes a bit for every pair of vertices, and %d is above its limit of %d; use sparse6 or dimacs", n, maxMatrixVertices)
 	}
-	return func(data []byte, atEOF bool) (int, []byte, error) {
-		if i := bytes.IndexAny(data, "\r\n"); i >= 0 {
-			return i + 1, data[:i], nil
+	return nil
+}
+
+// writeLine writes a prefix and then numbers, a space apart, without the cost of fmt.
+func writeLine(out *bufio.Writer, prefix, suffix string, numbers ...int) {
+	line := append(out.AvailableBuffer(), prefix...)
+	for i, n := range numbers {
+		if i > 0 {
+			line = append(line, ' ')
 		}
-		return bufio.ScanLines(data, atEOF)
+		line = strconv.AppendInt(line, int64(n), 10)
 	}
+	out.Write(append(append(line, suffix...), '\n')) // Flush reports any failure
 }
