@@ -6,7 +6,7 @@ COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
 LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
 export CGO_ENABLED := 0
 
-.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross
+.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross dist fuzz
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -55,3 +55,11 @@ bench-scale: build ## measure time and memory on large sparse graphs
 cross: ## check that the other systems compile
 	for target in linux/arm64 darwin/arm64 windows/amd64; do \
 		GOOS=$${target%/*} GOARCH=$${target#*/} go build ./... || exit 1; done
+
+dist: ## build archives and checksums for Linux, macOS and Windows in dist/
+	scripts/dist.sh '$(COMMIT)' '$(LDFLAGS)'
+
+FUZZTIME ?= 5000x
+fuzz: ## fuzz each graph parser for FUZZTIME, such as 10m
+	for target in $$(go test -list '^Fuzz' ./internal/instances/graphio | grep '^Fuzz'); do \
+		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 10x ./internal/instances/graphio || exit 1; done

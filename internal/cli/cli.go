@@ -44,7 +44,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(reproduceCommand(), runCommand(), suiteCommand(), reportCommand(), compareCommand(), solveCommand(), infoCommand(), listCommand())
+	root.AddCommand(reproduceCommand(), runCommand(), suiteCommand(), reportCommand(), compareCommand(),
+		solveCommand(), verifyCommand(), infoCommand(), convertCommand(), generateCommand(), listCommand(), slurmTaskCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

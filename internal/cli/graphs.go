@@ -39,6 +39,18 @@ func (f *sourceFlags) source(cmd *cobra.Command) (instances.Source, error) {
 	return source, nil
 }
 
+// inputFlags say how to read a GRAPH argument.
+type inputFlags struct {
+	sourceFlags
+	format string
+}
+
+func (f *inputFlags) register(cmd *cobra.Command) {
+	f.sourceFlags.register(cmd)
+	cmd.Flags().StringVar(&f.format, "format", "", "the graph's `format`: "+strings.Join(graphio.Formats(), ", ")+" (default by its content)")
+	complete(cmd, "format", graphio.Formats())
+}
+
 // An input is the graph that a GRAPH argument names.
 type input struct {
 	*graphio.File
@@ -55,20 +67,20 @@ func (in input) label() string {
 }
 
 // load reads standard input, a file, or else a graph of the catalogue.
-func (f *sourceFlags) load(cmd *cobra.Command, name string) (input, error) {
+func (f *inputFlags) load(cmd *cobra.Command, name string) (input, error) {
 	in := input{name: name}
 	info, err := os.Stat(name)
 	entry, listed := instances.Lookup(name)
 	switch {
 	case name == "-":
 		in.name = "standard input"
-		in.File, err = graphio.Read(cmd.InOrStdin(), in.name)
+		in.File, err = graphio.ReadAs(cmd.InOrStdin(), in.name, f.format)
 	case listed && (err != nil || info.IsDir()):
 		return f.loadEntry(cmd, entry)
 	case errors.Is(err, fs.ErrNotExist):
 		return in, badInputf("%s is neither a file nor a graph of the catalogue; 'colorbench list' names those", name)
 	default:
-		in.File, err = graphio.ReadFile(name)
+		in.File, err = graphio.ReadFileAs(name, f.format)
 	}
 	if err != nil {
 		return in, badInput{err}

@@ -10,13 +10,14 @@ import (
 )
 
 func infoCommand() *cobra.Command {
-	var graphs sourceFlags
+	var graphs inputFlags
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:   "info GRAPH",
-		Short: "Show a graph's size, degrees and density",
-		Long:  "Show a graph's size, degrees and density. GRAPH is a file, - for standard input, or a catalogue name.",
-		Args:  arguments("GRAPH"),
+		Use:               "info GRAPH",
+		Short:             "Show a graph's size, degrees and density",
+		Long:              "Show a graph's size, degrees and density. GRAPH is a file, - for standard input, or a catalogue name.",
+		Args:              arguments("GRAPH"),
+		ValidArgsFunction: completeGraph,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := graphs.load(cmd, args[0])
 			if err != nil {

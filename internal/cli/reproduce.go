@@ -6,7 +6,8 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/dustin/go-humanize"
+	"github.com/colorbench/colorbench/internal/bench/runner/slurm"
+
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/internal/bench/machine"
@@ -27,7 +28,13 @@ The run goes in rounds of 0.1 s, 1 s, 10 s, 60 s and 600 s a cell, up to
 --timeout, and writes the whole report after each. Stop it whenever you like:
 the same command resumes.`,
 		Args: arguments(),
-		RunE: func(cmd *cobra.Command, _ []string) error { return flags.run(cmd, suite.Paper()) },
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			s, err := suite.Paper()
+			if err != nil {
+				return err
+			}
+			return flags.run(cmd, s)
+		},
 	}
 	flags.register(cmd)
 	return cmd
@@ -38,6 +45,8 @@ type runFlags struct {
 	graphs  sourceFlags
 	only    []string
 	memory  string
+	dryRun  bool
+	slurm   slurmFlags
 }
 
 func (f *runFlags) register(cmd *cobra.Command) {
@@ -49,20 +58,29 @@ func (f *runFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&f.options.Exhaustive, "exhaustive", false, "rerun every timeout in every round")
 	flags.StringVar(&f.memory, "memory", "4GiB", "memory limit of a cell, as a `size`")
 	flags.BoolVar(&f.options.AllowMixed, "allow-mixed", false, "resume although the CPU or the solver code has changed")
+	flags.BoolVar(&f.dryRun, "dry-run", false, "show the cells and the worst-case time, and run nothing")
 	f.graphs.register(cmd)
+	f.slurm.register(cmd)
 }
 
-func (f *runFlags) validate() error {
-	memory, err := humanize.ParseBytes(f.memory)
+// validate settles the options: a flag that was given overrides the suite.
+func (f *runFlags) validate(cmd *cobra.Command, s suite.Suite) error {
+	memory, err := suite.ParseMemory(f.memory)
+	if s.Memory > 0 && !cmd.Flags().Changed("memory") {
+		memory = s.Memory
+	}
+	if s.Timeout > 0 && !cmd.Flags().Changed("timeout") {
+		f.options.Timeout = s.Timeout
+	}
 	switch {
-	case err != nil || memory < 64<<20 || memory > 1<<60:
-		return badInputf("--memory %s: give a size of 64MiB or more, such as 2GiB", f.memory)
+	case err != nil:
+		return badInputf("--memory %w", err)
 	case f.options.Timeout < time.Millisecond:
 		return badInputf("--timeout %v: give 1ms or more", f.options.Timeout)
 	case f.options.Jobs < 1:
 		return badInputf("--jobs %d: give 1 or more", f.options.Jobs)
 	}
-	f.options.Memory = int64(memory)
+	f.options.Memory = memory
 	f.options.Timeout = f.options.Timeout.Round(record.Resolution)
 	return nil
 }
@@ -77,8 +95,10 @@ func (f *runFlags) plan(cmd *cobra.Command, s suite.Suite) (*suite.Plan, error) 
 		return nil, err
 	}
 	plan, err := s.Plan(cmd.Context(), source)
-	if err != nil {
-		return nil, err
+	if cmd.Context().Err() != nil {
+		return nil, runner.ErrInterrupted
+	} else if err != nil {
+		return nil, badInput{err}
 	}
 	for _, missing := range plan.Manifest.Missing {
 		warn(cmd, fmt.Sprintf("going on without %s. %s %s", missing.Name, missing.Reason, missing.Remedy))
@@ -90,17 +110,24 @@ func (f *runFlags) plan(cmd *cobra.Command, s suite.Suite) (*suite.Plan, error) 
 }
 
 func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
-	if err := f.validate(); err != nil {
+	if err := f.validate(cmd, s); err != nil {
 		return err
 	}
 	plan, err := f.plan(cmd, s)
 	if err != nil {
 		return err
 	}
-	if cores := machine.PhysicalCores(); f.options.Jobs > cores {
+	view := newProgressView(cmd.ErrOrStderr())
+	if err := f.slurm.apply(cmd, &f.options, view.println); err != nil {
+		return err
+	}
+	if f.dryRun {
+		return printEstimates(cmd.OutOrStdout(), plan.Manifest, f.options)
+	}
+	if cores := machine.PhysicalCores(); f.options.Jobs > cores && !f.slurm.enabled {
 		warn(cmd, fmt.Sprintf("%d jobs will share %d physical cores and their caches, which can inflate CPU times", f.options.Jobs, cores))
 	}
-	f.options.Observer = newProgressView(cmd.ErrOrStderr())
+	f.options.Observer = view
 	reported := false
 	f.options.Report = func(results *record.Results) error {
 		err := report.Write(f.options.Dir, results)
@@ -108,10 +135,15 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 		return err
 	}
 	results, err := runner.Run(cmd.Context(), plan, f.options)
+	// The process that queued this one may still be writing its report.
+	for patience := 60; errors.Is(err, record.ErrLocked) && slurm.Unattended() && patience > 0; patience-- {
+		time.Sleep(2 * time.Second)
+		results, err = runner.Run(cmd.Context(), plan, f.options)
+	}
 	if _, refused := errors.AsType[runner.RefusedError](err); refused {
 		return badInput{err}
 	}
-	if reported {
+	if reported && !view.detached {
 		err = errors.Join(err, report.Print(cmd.OutOrStdout(), results))
 		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir)
 	}

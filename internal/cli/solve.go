@@ -4,21 +4,18 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/internal/bench/measure"
-	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/solvers/check"
 	"github.com/colorbench/colorbench/internal/solvers/registry"
 	"github.com/colorbench/colorbench/solvers"
 )
 
 type solveFlags struct {
-	graphs  sourceFlags
+	graphs  inputFlags
 	spec    registry.Spec
 	problem solvers.Problem
 	timeout time.Duration
@@ -33,9 +30,10 @@ func solveCommand() *cobra.Command {
 		Long: `Colour a graph with k colours or, without -k, find its chromatic number.
 GRAPH is a file, - for standard input, or a catalogue name. At a limit or on
 Ctrl-C the status is unknown, and the best colouring so far is shown.`,
-		Example: "  colorbench solve le450_5a -k 5 --solver BT-FC3\n  colorbench solve us_states --json",
-		Args:    arguments("GRAPH"),
-		RunE:    func(cmd *cobra.Command, args []string) error { return f.solve(cmd, args[0]) },
+		Example:           "  colorbench solve le450_5a -k 5 --solver BT-FC3\n  colorbench solve us_states --json",
+		Args:              arguments("GRAPH"),
+		ValidArgsFunction: completeGraph,
+		RunE:              func(cmd *cobra.Command, args []string) error { return f.solve(cmd, args[0]) },
 	}
 	flags := cmd.Flags()
 	flags.IntVarP(&f.problem.K, "colors", "k", 0, "the number of colours")
@@ -47,6 +45,13 @@ Ctrl-C the status is unknown, and the best colouring so far is shown.`,
 	flags.Uint64Var(&f.problem.Seed, "seed", 0, "seed of a randomised solver")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
 	f.graphs.register(cmd)
+	var names []string
+	for _, info := range registry.All() {
+		names = append(names, info.Name)
+	}
+	complete(cmd, "solver", names)
+	complete(cmd, "engine", registry.Engines())
+	complete(cmd, "symmetry", registry.Symmetries())
 	return cmd
 }
 
@@ -90,65 +95,4 @@ func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
 		return json.NewEncoder(cmd.OutOrStdout()).Encode(result)
 	}
 	return result.print(cmd.OutOrStdout(), in)
-}
-
-// A solution is what solve prints. Its JSON keys are a contract.
-type solution struct {
-	Status   solvers.Status `json:"status"`
-	K        int            `json:"k,omitempty"`
-	Solver   string         `json:"solver"`
-	Engine   string         `json:"engine,omitempty"`
-	Symmetry string         `json:"symmetry,omitempty"`
-	StandIn  bool           `json:"stand_in,omitempty"`
-	Nodes    int64          `json:"nodes"`
-	CPU      float64        `json:"cpu_ms"`
-	Wall     float64        `json:"wall_ms"`
-	Lower    *int           `json:"lower,omitempty"`
-	Upper    *int           `json:"upper,omitempty"`
-	Coloring []int          `json:"coloring,omitzero"`
-}
-
-func newSolution(in input, spec registry.Spec, p solvers.Problem, o measure.Outcome) solution {
-	a := o.Answer
-	s := solution{
-		Status: a.Status, K: p.K, Solver: spec.Name, Engine: spec.Engine, Symmetry: spec.Symmetry, StandIn: in.standIn,
-		Nodes: a.Nodes, CPU: record.Milliseconds(o.CPU), Wall: record.Milliseconds(o.Wall), Coloring: a.Coloring,
-	}
-	if p.Graph.Vertices() == 0 && a.Status != solvers.Unknown {
-		s.Coloring = []int{}
-	}
-	if p.K == 0 {
-		if s.Coloring == nil {
-			a.Upper = p.Graph.Stats().MaxDegree + 1 // always suffices
-		}
-		s.Lower, s.Upper = &a.Lower, &a.Upper
-	}
-	return s
-}
-
-func (s solution) verdict() string {
-	switch {
-	case s.Status == solvers.Optimal:
-		return fmt.Sprintf("optimal: the chromatic number is %d", *s.Upper)
-	case s.K == 0:
-		return fmt.Sprintf("unknown: stopped with the chromatic number between %d and %d", *s.Lower, *s.Upper)
-	case s.Status == solvers.Unknown:
-		return fmt.Sprintf("unknown: stopped before deciding k = %d", s.K)
-	default:
-		return fmt.Sprintf("%s with k = %d", s.Status, s.K)
-	}
-}
-
-func (s solution) print(w io.Writer, in input) error {
-	var text strings.Builder
-	fmt.Fprintf(&text, "graph     %s\nsolver    %s", in.label(), s.Solver)
-	if s.Engine != "" {
-		fmt.Fprintf(&text, " (%s engine, %s symmetry)", s.Engine, s.Symmetry)
-	}
-	fmt.Fprintf(&text, "\nstatus    %s\nnodes     %d\ntime      %.3f ms CPU, %.3f ms wall\n", s.verdict(), s.Nodes, s.CPU, s.Wall)
-	if len(s.Coloring) > 0 {
-		fmt.Fprintf(&text, "coloring  %s\n", strings.Trim(fmt.Sprint(s.Coloring), "[]"))
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
 }

@@ -22,6 +22,7 @@ const (
 	Complete  Group = "complete"
 	Planar    Group = "planar"
 	Map       Group = "map"
+	FromFile  Group = "file"
 	Generated Group = "generated" // made for one suite, and not in the catalogue
 )
 
@@ -35,6 +36,7 @@ type Entry struct {
 	Download          bool   // cannot be built here
 
 	build       func(seed uint64) (*graph.Graph, error) // nil for a download
+	read        func() (*graphio.File, error)           // of a user's file
 	seed        uint64
 	fingerprint string // of a download
 }

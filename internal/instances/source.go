@@ -41,6 +41,9 @@ func (s Source) Load(ctx context.Context, e Entry) (*graph.Graph, error) {
 	if e.build != nil {
 		return e.build(e.seed)
 	}
+	if e.read != nil {
+		return s.loadFile(e)
+	}
 	if e.fingerprint == "" {
 		return nil, fmt.Errorf("%q is not an entry of the catalogue", e.Name)
 	}

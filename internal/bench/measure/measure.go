@@ -28,6 +28,7 @@ const (
 	Failed        // the solver returned an error
 	Crashed       // it panicked, hung or would not stop
 	OutOfMemory
+	OutOfWallTime // an external program sat idle
 )
 
 // An Outcome is a measured solve. After Crashed or OutOfMemory the solver may
@@ -37,6 +38,7 @@ type Outcome struct {
 	CPU, Wall time.Duration
 	Fault     Fault
 	Detail    string
+	Log       []byte // what an external program printed
 }
 
 const (

@@ -52,6 +52,9 @@ func (m Manifest) Sessions() []Session { return append([]Session{m.Session}, m.R
 
 func (s Session) sameSettings(other Session) bool {
 	other.Started = s.Started
+	if s.Slurm {
+		other.Host, other.CPUModel, other.Jobs = s.Host, s.CPUModel, s.Jobs // of whichever node collected
+	}
 	return s == other
 }
 

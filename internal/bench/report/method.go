@@ -110,7 +110,7 @@ func (s *study) sessionsTable() table.Table {
 			run.CPUModel = "several"
 		}
 		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(run.Started, run.CPUModel, run.Platform, run.GoVersion,
-			run.Commit, strconv.Itoa(run.Jobs), decimal(run.TimeoutMS/1000)+" s")})
+			run.Commit, jobs(run), decimal(run.TimeoutMS/1000)+" s")})
 	}
 	if len(models) > 0 {
 		t.Notes = append([]string{"The rows were measured on: " + strings.Join(models, "; ") + "."}, s.hostNotes()...)

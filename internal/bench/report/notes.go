@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/colorbench/colorbench/internal/bench/paper"
@@ -95,7 +96,7 @@ func (s *study) conditions(e record.Experiment) string {
 	}
 	sessions := s.Manifest.Sessions()
 	builds := distinct(sessions, func(run record.Session) string {
-		return fmt.Sprintf("%s, %s, jobs: %d", run.Platform, run.GoVersion, run.Jobs)
+		return fmt.Sprintf("%s, %s, jobs: %s", run.Platform, run.GoVersion, jobs(run))
 	})
 	fmt.Fprintf(&text, "Machine: %s (%s).", strings.Join(models, "; "), strings.Join(builds, "; "))
 	return strings.Join(append([]string{text.String()}, s.hostNotes()...), " ")
@@ -139,4 +140,11 @@ func (s *study) missingNotes() []string {
 			missing.Name, strings.TrimSuffix(missing.Reason, "."), strings.TrimSuffix(missing.Remedy, ".")))
 	}
 	return notes
+}
+
+func jobs(run record.Session) string {
+	if run.Slurm {
+		return "Slurm"
+	}
+	return strconv.Itoa(run.Jobs)
 }

@@ -27,7 +27,7 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 		row.Lower, row.Upper = o.Answer.Lower, o.Answer.Upper
 	}
 	switch {
-	case o.CPU >= limits.CPU:
+	case o.CPU >= limits.CPU, o.Fault == measure.OutOfWallTime:
 		// Also with a verdict: whether it came just before the stop was noticed is chance.
 		row.Status = record.Timeout
 	case o.Answer.Status == solvers.Unknown:

@@ -2,6 +2,7 @@ package runner
 
 import (
 	"fmt"
+	"os"
 	"runtime"
 	"time"
 
@@ -28,6 +29,9 @@ func openFolder(planned record.Manifest, o Options) (*record.Folder, error) {
 }
 
 func enter(folder *record.Folder, planned record.Manifest, o Options) error {
+	if _, err := os.Stat(BatchFile(o.Dir)); err == nil && o.Cluster == nil {
+		return RefusedError{fmt.Errorf("%s has Slurm jobs that are not collected yet; add --slurm", o.Dir)}
+	}
 	planned.Session = record.Session{
 		Started:    time.Now().UTC().Format(time.RFC3339),
 		Commit:     machine.Commit(),
@@ -37,12 +41,13 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 		Jobs:       o.Jobs,
 		TimeoutMS:  record.Milliseconds(o.Timeout),
 		Exhaustive: o.Exhaustive,
+		Slurm:      o.Cluster != nil,
 	}
 	merged, err := folder.Manifest.Merge(planned)
 	if err != nil {
 		return RefusedError{fmt.Errorf("cannot resume in %s: %w; choose another folder with --out", o.Dir, err)}
 	}
-	change := changeOfOrigin(folder.Origins(), planned.Origin)
+	change := changeOfOrigin(folder.Origins(), planned.Session)
 	if name := folder.Manifest.ChangedProgram(planned); name != "" {
 		change = "with another build or command line of " + name
 	}
@@ -53,9 +58,10 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 	return folder.SetManifest(merged)
 }
 
-func changeOfOrigin(earlier []record.Origin, now record.Origin) string {
+func changeOfOrigin(earlier []record.Origin, now record.Session) string {
 	for _, then := range earlier {
-		if then.CPUModel != now.CPUModel {
+		// A login node measures nothing. The report warns if the nodes differ.
+		if then.CPUModel != now.CPUModel && !now.Slurm {
 			return fmt.Sprintf("on another CPU (%s, and this is %s)", then.CPUModel, now.CPUModel)
 		}
 		if then.Code != now.Code {

@@ -2,15 +2,12 @@ package runner
 
 import (
 	"context"
-	"fmt"
-	"slices"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/colorbench/colorbench/internal/bench/record"
-	"github.com/colorbench/colorbench/internal/bench/worker"
 )
 
 // A round spreads tasks over the workers and records what they measure.
@@ -32,6 +29,10 @@ func newRound(r *run, start Progress, laterLimits []time.Duration) *round {
 func (r *round) perform(ctx context.Context, tasks []task) error {
 	r.progress.Cells, r.cpuLeft = r.schedule().worstCase(tasks)
 	r.showProgress()
+	defer func() { r.Observer.RoundEnded(r.progress) }()
+	if r.Cluster != nil {
+		return r.submit(ctx, tasks)
+	}
 	queue := make(chan task, len(tasks))
 	for _, t := range tasks {
 		queue <- t
@@ -40,75 +41,43 @@ func (r *round) perform(ctx context.Context, tasks []task) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for range min(r.Jobs, len(tasks)) {
 		group.Go(func() error {
-			var w worker.Worker
-			defer w.Close()
+			bench := &Bench{Plan: r.plan, Dir: r.Dir, Memory: r.Memory}
+			defer bench.Close()
 			for t := range queue {
-				if err := r.performTask(ctx, &w, t); err != nil {
+				if err := r.performTask(ctx, bench, t); err != nil {
 					return err
 				}
 			}
 			return nil
 		})
 	}
-	err := group.Wait()
-	r.Observer.RoundEnded(r.progress)
-	return err
+	return group.Wait()
 }
 
-func (r *round) performTask(ctx context.Context, w *worker.Worker, t task) error {
+func (r *round) performTask(ctx context.Context, bench *Bench, t task) error {
 	r.mu.Lock()
-	expected := schedule{cells: r.cells}.attempts(t)
+	s := schedule{cells: r.cells}
+	walk, expected := s.walk(t), s.attempts(t)
 	r.mu.Unlock()
-	for _, keys := range t.directions() {
-		for _, key := range keys {
-			cell := r.cell(key)
-			if t.repeat || cell.Status == "" || cell.Status == record.Timeout && cell.Limit < t.limit {
-				row, err := measureCell(ctx, w, r.plan, r.Options, key, t.limit)
-				if err == nil {
-					err = r.record(row, t, expected > 0)
-				}
-				if err != nil {
-					return err
-				}
-				cell.Row, expected = row, expected-1
-			}
-			if cell.Status == record.Timeout {
-				break
-			}
+	return walk.Follow(func(key record.Key) (record.Status, error) {
+		row, err := bench.Measure(ctx, key, t.limit)
+		if err != nil {
+			return "", err
 		}
-	}
-	return nil
+		expected--
+		return row.Status, r.record(row, t.cost(), expected >= 0)
+	})
 }
 
-func (t task) directions() [][]record.Key {
-	if !t.bothEnds {
-		return [][]record.Key{t.cells}
-	}
-	backwards := slices.Clone(t.cells)
-	slices.Reverse(backwards)
-	return [][]record.Key{t.cells, backwards}
-}
-
-func (r *round) cell(key record.Key) record.Cell {
+func (r *round) record(row record.Row, cost time.Duration, expected bool) error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.cells[key]
-}
-
-func (r *round) record(row record.Row, t task, expected bool) error {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	row, err := r.folder.Append(row)
-	if err != nil {
-		return fmt.Errorf("%w\nthe rows so far are safe, and the same command resumes", err)
-	}
-	r.cells.Add(row)
-	if !row.Status.Finished() && row.Status != record.Timeout {
-		r.Observer.Warn(fmt.Sprintf("%v: %s: %s", row.Key, row.Status, row.Detail))
+	if err := r.add(row); err != nil {
+		return err
 	}
 	r.progress.Done++
 	if expected {
-		r.cpuLeft -= t.cost()
+		r.cpuLeft -= cost
 	} else {
 		r.progress.Cells++
 	}

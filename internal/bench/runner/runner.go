@@ -21,6 +21,8 @@ type Options struct {
 	Jobs       int
 	Exhaustive bool // promote every timeout
 	AllowMixed bool // resume on another CPU, or with other solver code
+	// Cluster, if set, measures the cells in place of this machine.
+	Cluster Cluster
 	// Report is called after each round that ran a cell, and at the end, while no cell runs.
 	Report   func(*record.Results) error
 	Observer Observer
@@ -31,6 +33,8 @@ type Observer interface {
 	Progress(Progress)
 	RoundEnded(Progress)
 	Warn(message string)
+	// Detached says that the run is unfinished, and goes on in the cluster.
+	Detached()
 }
 
 // Progress is how far a run has come.
@@ -59,8 +63,12 @@ func Run(ctx context.Context, plan *suite.Plan, o Options) (*record.Results, err
 	}
 	r := &run{Options: o, plan: plan, folder: folder, cells: record.Summarize(folder.Rows), announced: map[string]bool{}, reportedRows: -1}
 	err = r.allRounds(ctx)
-	if ctx.Err() != nil {
+	if ctx.Err() != nil && o.Cluster == nil {
 		err = ErrInterrupted
+	}
+	if errors.Is(err, ErrDetached) {
+		defer o.Observer.Detached()
+		err = nil
 	}
 	err = errors.Join(err, r.report(), folder.Close())
 	if len(r.announced) > 0 {
@@ -82,29 +90,49 @@ func (r *run) schedule() schedule {
 	return schedule{plan: r.plan.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive}
 }
 
+func (r *run) add(row record.Row) error {
+	row, err := r.folder.Append(row)
+	if err != nil {
+		return fmt.Errorf("%w\nthe rows so far are safe, and the same command resumes", err)
+	}
+	r.cells.Add(row)
+	if !row.Status.Finished() && row.Status != record.Timeout {
+		r.Observer.Warn(fmt.Sprintf("%v: %s: %s", row.Key, row.Status, row.Detail))
+	}
+	return nil
+}
+
 func (r *run) allRounds(ctx context.Context) error {
+	if r.Cluster != nil {
+		if err := r.Cluster.Collect(ctx, r.folder.Rows, r.add); err != nil {
+			return err
+		}
+	}
 	limits := rounds(r.Timeout)
 	for i, limit := range limits {
 		progress := Progress{Round: i + 1, Rounds: len(limits), Limit: limit}
-		if err := r.performAndReport(ctx, r.schedule().tasks(limit), progress, limits[i+1:]); err != nil {
+		if err := r.performAndReport(ctx, func(s schedule) []task { return s.tasks(limit) }, progress, limits[i+1:]); err != nil {
 			return err
 		}
 		progress.Repeating = true
-		if err := r.performAndReport(ctx, r.schedule().repeats(), progress, limits[i+1:]); err != nil {
+		if err := r.performAndReport(ctx, schedule.repeats, progress, limits[i+1:]); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (r *run) performAndReport(ctx context.Context, tasks []task, start Progress, laterLimits []time.Duration) error {
-	if len(tasks) == 0 {
-		return nil
+// performAndReport goes on until nothing is due: a cluster's task may leave cells that did not fit its time.
+func (r *run) performAndReport(ctx context.Context, due func(schedule) []task, start Progress, laterLimits []time.Duration) error {
+	for tasks := due(r.schedule()); len(tasks) > 0; tasks = due(r.schedule()) {
+		if err := newRound(r, start, laterLimits).perform(ctx, tasks); err != nil {
+			return err
+		}
+		if err := r.report(); err != nil {
+			return err
+		}
 	}
-	if err := newRound(r, start, laterLimits).perform(ctx, tasks); err != nil {
-		return err
-	}
-	return r.report()
+	return nil
 }
 
 func (r *run) report() error {

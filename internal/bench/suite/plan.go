@@ -55,7 +55,7 @@ func (s Suite) Only(patterns []string) (Suite, error) {
 
 // Plan loads the suite's graphs. One that cannot be had is left out, and listed in the manifest as missing.
 func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error) {
-	plan := &Plan{Manifest: record.Manifest{Suite: s.Name}, Problems: map[string]solvers.Problem{}}
+	plan := &Plan{Manifest: record.Manifest{Suite: s.Name, Programs: s.Described, Seed: s.Seed}, Problems: map[string]solvers.Problem{}, Programs: s.Programs}
 	tried := map[string]bool{}
 	for _, e := range s.Experiments {
 		planned := record.Experiment{
@@ -86,7 +86,7 @@ func (p *Plan) load(ctx context.Context, source instances.Source, entry instance
 	} else if err != nil {
 		return err
 	}
-	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry)}
+	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry), Seed: p.Manifest.Seed}
 	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
 		Name: entry.Name, Group: string(entry.Group), Family: entry.Family, StandIn: entry.StandIn,
 		Fingerprint: g.Fingerprint(), Stats: g.Stats(), Chromatic: entry.Chromatic,

@@ -4,6 +4,7 @@ package worker
 
 import (
 	"os"
+	"os/signal"
 	"syscall"
 )
 
@@ -16,5 +17,6 @@ func killGroup(leader *os.Process) {
 
 // prepareProcess asks Linux to take the worker first if memory runs out.
 func prepareProcess() {
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)         // a write to a dead parent must fail, and leave time to clean up
 	_ = os.WriteFile("/proc/self/oom_score_adj", []byte("1000"), 0) // other systems have no such file
 }

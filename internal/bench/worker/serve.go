@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/gob"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"time"
 
@@ -20,10 +21,12 @@ import (
 const (
 	roleVariable = "COLORBENCH_WORKER"
 	heartbeat    = time.Second
+	threads      = 2 // one solves, one watches
 )
 
 type request struct {
-	Solver  record.Solver
+	Solver  Solver
+	Scratch string // a folder for a program's input
 	Problem problem
 	Limits  measure.Limits
 }
@@ -54,11 +57,12 @@ func Serve(lookup Lookup) {
 	}
 	os.Unsetenv(roleVariable)
 	prepareProcess()
+	runtime.GOMAXPROCS(threads)
 	replies := gob.NewEncoder(os.Stdout)
 	os.Stdout = os.Stderr // a solver that prints must not corrupt the replies
 	send := func(outcome *measure.Outcome) {
 		if replies.Encode(message{machine.Origin().Code, outcome}) != nil {
-			os.Exit(1)
+			exit(1)
 		}
 	}
 	send(nil)
@@ -81,7 +85,7 @@ func readRequests() <-chan request {
 		for input := gob.NewDecoder(os.Stdin); ; {
 			var r request
 			if input.Decode(&r) != nil {
-				os.Exit(0)
+				exit(0)
 			}
 			requests <- r
 		}
@@ -102,13 +106,16 @@ func (s *server) solve(r request) measure.Outcome {
 		}
 		r.Problem.Edges = nil
 	}
-	solver, err := s.lookup(r.Solver)
+	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed}
+	if r.Solver.Program != nil {
+		return runProgram(r, p)
+	}
+	solver, err := s.lookup(r.Solver.Solver)
 	if err != nil {
 		return measure.Outcome{Fault: measure.Failed, Detail: err.Error()}
 	}
 	if r.Limits.Memory > 0 {
 		debug.SetMemoryLimit(r.Limits.Memory / 10 * 9)
 	}
-	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed}
 	return measure.Solve(context.Background(), solver, p, r.Limits)
 }

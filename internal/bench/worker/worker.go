@@ -5,11 +5,14 @@ import (
 	"encoding/gob"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/colorbench/colorbench/internal/solvers/external"
 
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/internal/bench/machine"
@@ -21,6 +24,12 @@ import (
 // missedHeartbeats is how long a worker may be silent before it counts as frozen.
 const missedHeartbeats = 60
 
+// A Solver is a built-in solver or, if Program is set, an external one.
+type Solver struct {
+	record.Solver
+	Program *external.Program
+}
+
 // A Worker solves one cell at a time in a child process, which it starts when
 // needed and replaces after a fault. The zero value is ready to use.
 type Worker struct {
@@ -29,7 +38,7 @@ type Worker struct {
 
 // Solve measures one cell. What the solver does wrong is in the outcome; an
 // error means that ctx ended or that no child could be started.
-func (w *Worker) Solve(ctx context.Context, solver record.Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+func (w *Worker) Solve(ctx context.Context, solver Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
 	if w.child == nil {
 		started, err := startChild(ctx)
 		if err != nil {
@@ -58,6 +67,8 @@ type child struct {
 	messages  chan message
 	stderr    head
 	lastGraph *graph.Graph
+	input     io.Closer
+	scratch   string // made for the first external program
 }
 
 var errGone = errors.New("the worker ended")
@@ -68,7 +79,7 @@ func startChild(ctx context.Context) (*child, error) {
 		return nil, err
 	}
 	c := &child{process: exec.Command(program), messages: make(chan message)}
-	c.process.Env = append(os.Environ(), roleVariable+"=1", "GOMAXPROCS=2") // one thread solves, one watches
+	c.process.Env = append(os.Environ(), roleVariable+"=1")
 	c.process.Stderr = &c.stderr
 	c.process.SysProcAttr = ownProcessGroup()
 	c.process.WaitDelay = time.Second
@@ -77,6 +88,7 @@ func startChild(ctx context.Context) (*child, error) {
 	if err := errors.Join(errInput, errOutput, c.process.Start()); err != nil {
 		return nil, err
 	}
+	c.input = input
 	c.requests = gob.NewEncoder(input)
 	go func() {
 		defer close(c.messages)
@@ -99,8 +111,14 @@ func startChild(ctx context.Context) (*child, error) {
 	return c, nil
 }
 
-func (c *child) solve(ctx context.Context, solver record.Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
-	r := request{solver, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
+func (c *child) solve(ctx context.Context, solver Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+	if solver.Program != nil && c.scratch == "" {
+		var err error
+		if c.scratch, err = os.MkdirTemp("", "colorbench-"); err != nil {
+			return measure.Outcome{}, err
+		}
+	}
+	r := request{solver, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
 	if p.Graph != c.lastGraph {
 		c.lastGraph = p.Graph
 		r.Problem.NewGraph, r.Problem.Vertices, r.Problem.Edges = true, p.Graph.Vertices(), slices.Collect(p.Graph.AllEdges())
@@ -156,9 +174,29 @@ func (c *child) end() {
 	if c.process.ProcessState != nil {
 		return
 	}
+	if c.scratch != "" {
+		c.letCleanUp()
+		defer os.RemoveAll(c.scratch)
+		defer external.KillStrays(c.scratch)
+	}
 	killGroup(c.process.Process)
 	_ = c.process.Wait() // it was killed, and ProcessState says so
 	for range c.messages {
+	}
+}
+
+// letCleanUp gives the worker, which alone knows its program's processes, time to kill them.
+func (c *child) letCleanUp() {
+	c.input.Close()
+	for patience := time.After(5 * time.Second); ; {
+		select {
+		case _, open := <-c.messages:
+			if !open {
+				return
+			}
+		case <-patience:
+			return
+		}
 	}
 }
 

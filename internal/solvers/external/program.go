@@ -1,6 +1,19 @@
 // Package external runs any program as a solver. A suite describes the program,
-// a worker runs it, and the runner checks its answer like any other.
+// a worker runs it here, and the runner checks its answer like any other.
+//
+// The program's process tree is everything below the calling process, so only
+// a worker, which has no other children, may call [Program.Solve].
 package external
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+const defaultWallFactor = 3
 
 // A Program is someone else's solver.
 type Program struct {
@@ -14,5 +27,30 @@ type Program struct {
 	WallFactor float64
 }
 
+var (
+	placeholders = []string{"{graph}", "{cnf}", "{k}", "{seed}", "{timeout}"}
+	// A shell's ${name} is not ours.
+	placeholder = regexp.MustCompile(`(?:^|[^$])(\{[a-zA-Z_]+\})`)
+)
+
 // Validate reports the first mistake in the description.
-func (p Program) Validate() error { return nil }
+func (p Program) Validate() error {
+	for _, argument := range p.Command[1:] {
+		for _, match := range placeholder.FindAllStringSubmatch(argument, -1) {
+			if !slices.Contains(placeholders, match[1]) {
+				return fmt.Errorf("unknown placeholder %s; choose from %s", match[1], strings.Join(placeholders, ", "))
+			}
+		}
+	}
+	switch {
+	case p.Answer != "sat" && p.uses("{cnf}"):
+		return errors.New(`a program that reads {cnf} needs answer = "sat"`)
+	case p.WallFactor != 0 && !(p.WallFactor >= 1 && p.WallFactor <= 1e6):
+		return errors.New("wall_factor must be from 1 to a million")
+	}
+	return nil
+}
+
+func (p Program) uses(placeholder string) bool {
+	return slices.ContainsFunc(p.Command[1:], func(argument string) bool { return strings.Contains(argument, placeholder) })
+}

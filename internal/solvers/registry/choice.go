@@ -21,6 +21,9 @@ func (c choice) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	if err := c.accepts(p); err != nil {
 		return solvers.Answer{}, err
 	}
+	if c.entry.whole != nil {
+		return c.entry.whole.Solve(ctx, p)
+	}
 	build := c.entry.optimizer
 	if p.K > 0 {
 		build = c.entry.decider
@@ -38,7 +41,7 @@ func (c choice) accepts(p solvers.Problem) error {
 		return fmt.Errorf("the starting k = %d is negative", p.StartK)
 	case p.NodeLimit < 0:
 		return fmt.Errorf("the node limit %d is negative", p.NodeLimit)
-	case p.K > 0 && c.entry.decider == nil:
+	case p.K > 0 && !c.entry.info().Decides:
 		return fmt.Errorf("%s only finds the chromatic number: leave k out, or decide k = %d with a solver such as %s", c.entry.name, p.K, variant.FC2.Name)
 	}
 	return nil

@@ -20,6 +20,8 @@ type Info struct {
 	Name, Summary string
 	Decides       bool // whether it takes K > 0
 	Optimizes     bool // whether it takes K = 0
+	HasEngines    bool // whether an engine and a symmetry setting apply to it
+	PluggedIn     bool
 }
 
 // All lists the solvers, in the order of the paper's tables.
@@ -53,12 +55,44 @@ func New(s Spec) (solvers.Solver, error) {
 	if err != nil {
 		return nil, err
 	}
+	if c.entry.pluggedIn {
+		return c.entry.whole, nil
+	}
 	return c, nil
+}
+
+// PlugIn adds a solver to the table. It must be called before any other function.
+func PlugIn(name string, solver solvers.Solver) error {
+	if _, taken := Describe(name); taken || name == "" || name != strings.Join(strings.Fields(name), " ") {
+		return fmt.Errorf("a solver cannot be named %q: that is taken, or not one line of text", name)
+	}
+	table = append(table, entry{name: name, summary: "plugged in", whole: solver, pluggedIn: true})
+	return nil
+}
+
+// Engines lists the names of the engines.
+func Engines() []string { return names(engines, engineName) }
+
+// Symmetries lists the symmetry settings.
+func Symmetries() []string { return names(variant.Symmetries, symmetryName) }
+
+func names[T any](options []T, nameOf func(T) string) []string {
+	names := make([]string, len(options))
+	for i, option := range options {
+		names[i] = nameOf(option)
+	}
+	return names
 }
 
 func lookUp(s Spec) (c choice, err error) {
 	if c.entry, err = choose("solver", s.Name, table, entryName); err != nil {
 		return c, err
+	}
+	if c.entry.whole != nil {
+		if s.Engine != "" || s.Symmetry != "" {
+			return c, fmt.Errorf("%s has no engine or symmetry setting; those belong to the paper's solvers, such as BT-FC3", c.entry.name)
+		}
+		return c, nil
 	}
 	if c.engine, err = choose("engine", cmp.Or(s.Engine, defaultEngine), engines, engineName); err != nil {
 		return c, err
@@ -74,10 +108,7 @@ func lookUp(s Spec) (c choice, err error) {
 }
 
 func choose[T any](kind, name string, options []T, nameOf func(T) string) (T, error) {
-	names := make([]string, len(options))
-	for i, option := range options {
-		names[i] = nameOf(option)
-	}
+	names := names(options, nameOf)
 	if i := slices.IndexFunc(names, func(n string) bool { return strings.EqualFold(n, name) }); i >= 0 {
 		return options[i], nil
 	}

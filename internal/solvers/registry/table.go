@@ -56,13 +56,18 @@ type builder func(engine, variant.Symmetry) solvers.Solver
 
 type entry struct {
 	name, summary      string
-	decider            builder // for K > 0; nil if the solver only optimises
-	optimizer          builder // for K = 0
-	alwaysLimitsColors bool    // the label "symmetry none" would be untrue
+	decider            builder        // for K > 0; nil if the solver only optimises
+	optimizer          builder        // for K = 0
+	whole              solvers.Solver // in place of both, for a solver without engines
+	pluggedIn          bool
+	alwaysLimitsColors bool // the label "symmetry none" would be untrue
 }
 
 func (e entry) info() Info {
-	return Info{Name: e.name, Summary: e.summary, Decides: e.decider != nil, Optimizes: e.optimizer != nil}
+	return Info{
+		Name: e.name, Summary: e.summary, Decides: e.decider != nil || e.whole != nil, Optimizes: e.optimizer != nil || e.whole != nil,
+		HasEngines: e.whole == nil, PluggedIn: e.pluggedIn,
+	}
 }
 
 func paperVariant(v variant.Variant, summary string) entry {

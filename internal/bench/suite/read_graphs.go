@@ -1,0 +1,208 @@
+package suite
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/internal/instances/graphio"
+)
+
+// maxGenerated stops a grid with a slipped digit before it fills the memory.
+const maxGenerated = 100_000
+
+func (r *reader) graphs(list value) []instances.Entry {
+	if len(list.items()) == 0 {
+		list.failf(`no graphs; add a line such as graphs = ["le450_5a", "mine/*.col"]`)
+	}
+	var entries []instances.Entry
+	listed := map[string]bool{}
+	for _, item := range list.items() {
+		for _, entry := range r.graphsOf(item) {
+			checkName(item, entry.Name)
+			if source, used := r.sources[entry.Name]; used && source != entry.Description {
+				item.failf(`two graphs are named %q (%s, and %s); name one, as in { file = "…", name = "…" }`, entry.Name, source, entry.Description)
+			}
+			r.sources[entry.Name] = entry.Description
+			if !listed[entry.Name] {
+				listed[entry.Name] = true
+				entries = append(entries, entry)
+			}
+		}
+	}
+	return entries
+}
+
+func (r *reader) graphsOf(item value) []instances.Entry {
+	switch {
+	case item.get("generate").present():
+		return generated(item)
+	case item.isTable():
+		return r.fileTable(item)
+	}
+	pattern, isText := item.data.(string)
+	if !isText {
+		item.failf("a graph is a name or a path in quotes, or a table with file or generate, not %v", item.data)
+		return nil
+	}
+	var names []string
+	var matched []instances.Entry
+	for _, entry := range instances.Catalogue() {
+		names = append(names, entry.Name)
+		if is, _ := path.Match(pattern, entry.Name); is {
+			matched = append(matched, entry)
+		}
+	}
+	if len(matched) > 0 {
+		return matched
+	}
+	return r.files(item, "", names)
+}
+
+func (r *reader) fileTable(table value) []instances.Entry {
+	table.allow("file", "format", "name", "shuffle", "generate")
+	if !table.get("file").present() {
+		table.failf(`a graph's table needs file = "…" or generate = "…"`)
+		return nil
+	}
+	format := table.get("format").text()
+	if format != "" && !slices.Contains(graphio.Formats(), format) {
+		table.get("format").failf("unknown format %q; %s", format, suggest(format, graphio.Formats()))
+	}
+	entries := r.files(table.get("file"), format, nil)
+	if name := table.get("name"); name.present() && len(entries) > 1 {
+		name.failf("one name cannot serve %d files; leave it out", len(entries))
+	} else if name.present() && len(entries) == 1 {
+		entries[0].Name = name.text()
+	}
+	if shuffle := table.get("shuffle"); shuffle.present() {
+		for i, entry := range entries {
+			entries[i] = entry.Shuffled(uint64(shuffle.whole(0)))
+		}
+	}
+	return entries
+}
+
+func (r *reader) files(at value, format string, otherNames []string) []instances.Entry {
+	given := at.text()
+	dir, pattern := r.dir, filepath.FromSlash(given)
+	if rest, is := strings.CutPrefix(given, "{graphs}/"); is {
+		if dir, pattern = r.graphsDir, rest; dir == "" {
+			at.failf("{graphs} needs a folder; give --graphs DIR or set COLORBENCH_GRAPHS")
+			return nil
+		}
+	}
+	var entries []instances.Entry
+	for _, file := range matchingFiles(dir, pattern) {
+		entries = append(entries, instances.File(graphio.TrimExtension(filepath.Base(file)), file, format))
+	}
+	if len(entries) == 0 {
+		for _, file := range matchingFiles(dir, filepath.Join(filepath.Dir(pattern), "*")) {
+			otherNames = append(otherNames, path.Join(path.Dir(given), filepath.Base(file)))
+		}
+		hint := "paths are relative to the suite file"
+		if len(otherNames) > 0 {
+			hint = suggest(given, otherNames)
+		}
+		at.failf("no graph or file matches %q; %s", given, hint)
+	}
+	return entries
+}
+
+var globEscaper = strings.NewReplacer("[", "[[]", "*", "[*]", "?", "[?]")
+
+func matchingFiles(dir, pattern string) []string {
+	literal := pattern
+	if !filepath.IsAbs(pattern) {
+		literal, pattern = filepath.Join(dir, pattern), filepath.Join(globEscaper.Replace(dir), pattern)
+	}
+	paths := []string{literal}
+	if _, err := os.Stat(literal); err != nil {
+		paths, _ = filepath.Glob(pattern) // a malformed pattern matches nothing, which is reported
+		// As in a shell, a pattern passes over hidden files.
+		paths = slices.DeleteFunc(paths, func(file string) bool { return strings.HasPrefix(filepath.Base(file), ".") })
+	}
+	return slices.DeleteFunc(paths, func(file string) bool {
+		info, err := os.Stat(file)
+		return err != nil || info.IsDir()
+	})
+}
+
+// generated gives a graph for every combination of the parameters' values, and every seed.
+func generated(table value) []instances.Entry {
+	name, families := table.get("generate").text(), instances.Families()
+	var names []string
+	for _, family := range families {
+		names = append(names, family.Name)
+	}
+	if !slices.Contains(names, name) {
+		table.get("generate").failf("unknown family %q; %s", name, suggest(name, names))
+		return nil
+	}
+	family := families[slices.Index(names, name)]
+	known, seeds := []string{"generate"}, record.KList{1}
+	if family.Seeded {
+		known = append(known, "seeds")
+		if table.get("seeds").present() {
+			seeds = readNumbers(table.get("seeds"), 0)
+		}
+	}
+	grid := []map[string]float64{{}}
+	for _, parameter := range family.Parameters {
+		known = append(known, parameter.Name)
+		values := parameterValues(table.get(parameter.Name), parameter)
+		if len(grid)*len(values)*len(seeds) > maxGenerated {
+			table.failf("this makes over %d graphs; use fewer values or seeds", maxGenerated)
+			return nil
+		}
+		grid = extendGrid(grid, parameter.Name, values)
+	}
+	table.allow(known...)
+	var entries []instances.Entry
+	for _, point := range grid {
+		for _, seed := range seeds {
+			entry, err := instances.Generate(name, point, uint64(seed))
+			if err != nil {
+				table.failf("%v", err)
+				return nil
+			}
+			entry.Description = cmp.Or(entry.Description, fmt.Sprint("generated as ", name))
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+func parameterValues(v value, parameter instances.Parameter) (values []float64) {
+	switch {
+	case len(v.items()) == 0:
+		v.failf("%s is missing: %s", parameter.Name, parameter.Help)
+	case parameter.Whole:
+		for _, n := range readNumbers(v, 0) {
+			values = append(values, float64(n))
+		}
+	default:
+		for _, item := range v.items() {
+			values = append(values, item.number())
+		}
+	}
+	return values
+}
+
+func extendGrid(grid []map[string]float64, name string, values []float64) (extended []map[string]float64) {
+	for _, point := range grid {
+		for _, x := range values {
+			point := maps.Clone(point)
+			point[name] = x
+			extended = append(extended, point)
+		}
+	}
+	return extended
+}

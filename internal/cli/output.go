@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/google/renameio/v2/maybe"
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/internal/instances/graphio"
+)
+
+// outputFlags say how a command writes a graph.
+type outputFlags struct {
+	format string
+	k      int
+}
+
+func (f *outputFlags) register(cmd *cobra.Command) {
+	formats := append(graphio.Formats(), "cnf")
+	cmd.Flags().StringVar(&f.format, "to", "", "`format` to write: "+strings.Join(formats, ", ")+" (default by the file's name, or dimacs)")
+	cmd.Flags().IntVarP(&f.k, "colors", "k", 0, "the number of colours, for cnf")
+	complete(cmd, "to", formats)
+}
+
+// write replaces the file at path only once the whole graph is encoded. The path - is standard output.
+func (f *outputFlags) write(cmd *cobra.Command, path string, file *graphio.File) error {
+	plain, zipped := strings.CutSuffix(strings.ToLower(path), ".gz")
+	byName, _ := graphio.FormatOf(path)
+	if strings.HasSuffix(plain, ".cnf") {
+		byName = "cnf"
+	}
+	format := cmp.Or(strings.ToLower(f.format), byName)
+	if format == "" && path != "-" {
+		return badInputf("the name %s suggests no format; choose one with --to", path)
+	}
+	var encoded bytes.Buffer
+	if err := f.encode(cmd, &encoded, file, cmp.Or(format, "dimacs")); err != nil {
+		return badInput{err}
+	}
+	if path == "-" {
+		_, err := encoded.WriteTo(cmd.OutOrStdout())
+		return err
+	}
+	if zipped {
+		var packed bytes.Buffer
+		packer := gzip.NewWriter(&packed)
+		packer.Write(encoded.Bytes()) // a Buffer cannot fail
+		packer.Close()
+		encoded = packed
+	}
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return os.WriteFile(path, encoded.Bytes(), 0o666) // a pipe or a device must not be replaced
+	}
+	return maybe.WriteFile(path, encoded.Bytes(), 0o666)
+}
+
+func (f *outputFlags) encode(cmd *cobra.Command, w io.Writer, file *graphio.File, format string) error {
+	switch {
+	case format == "cnf" && f.k == 0:
+		return errors.New("cnf needs the number of colours; give -k")
+	case format == "cnf":
+		return graphio.WriteCNF(w, file.Graph, f.k)
+	case f.k != 0:
+		return fmt.Errorf("-k belongs to cnf, and the format here is %s", format)
+	}
+	warnings, err := graphio.Write(w, file, format)
+	warn(cmd, warnings...)
+	return err
+}
