@@ -46,11 +46,13 @@ func Families() []Family {
 		Name: "complete", Summary: "every pair is an edge", Parameters: []Parameter{whole("n", "vertices", 1, 1e4)},
 		build: func(_ uint64, v values) (*graph.Graph, error) { return generate.Complete(v.int("n")), nil },
 	}, {
-		Name: "leighton", Summary: "le450_5a, le450_15a or le450_25a", Parameters: []Parameter{whole("colors", "chromatic number", 5, 25)},
-		build: func(_ uint64, v values) (*graph.Graph, error) { return leightonRecipes[v.int("colors")].Graph(), nil },
+		Name: "leighton", Summary: "le450_5a, le450_15a or le450_25a", Parameters: []Parameter{whole("chromatic", "chromatic number", 5, 25)},
+		build: func(_ uint64, v values) (*graph.Graph, error) {
+			return leightonRecipes[v.int("chromatic")].Graph(), nil
+		},
 		check: func(v values) error {
-			_, known := leightonRecipes[v.int("colors")]
-			return require(known, "colors must be 5, 15 or 25")
+			_, known := leightonRecipes[v.int("chromatic")]
+			return require(known, "chromatic must be 5, 15 or 25")
 		},
 	}, {
 		Name: "profile", Summary: "random, with given size and extreme degrees, as rnd_*", Seeded: true,

@@ -29,7 +29,7 @@ func TestImpossibleParametersAreRefused(t *testing.T) {
 		v      values
 	}{
 		"outside 0 to 1": {"gnp", values{"n": 5, "p": 2}}, "needs p": {"gnp", values{"n": 5}}, "the limit is": {"gnp", values{"n": 1e5, "p": 1}},
-		"3n-6": {"planar", values{"n": 5, "edges": 10}}, "whole": {"complete", values{"n": 2.5}}, "5, 15 or 25": {"leighton", values{"colors": 6}},
+		"3n-6": {"planar", values{"n": 5, "edges": 10}}, "whole": {"complete", values{"n": 2.5}}, "5, 15 or 25": {"leighton", values{"chromatic": 6}},
 	} {
 		if _, err := Generate(c.family, c.v, 1); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v: %v, want %q", c, err, want)

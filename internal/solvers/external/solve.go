@@ -17,6 +17,9 @@ import (
 	"github.com/colorbench/colorbench/solvers"
 )
 
+// memoryPerClause keeps a formula that no solver could hold from filling the disk.
+const memoryPerClause = 64
+
 // Limits cover the program's whole process tree. Memory 0 is no limit.
 type Limits struct {
 	CPU    time.Duration
@@ -63,7 +66,7 @@ type cell struct {
 func (c *cell) descend() error {
 	g, best := c.problem.Graph, &c.Result.Answer
 	*best = solvers.Answer{Status: solvers.Unknown, Lower: min(1, g.Vertices())}
-	for k := min(g.Stats().MaxDegree+1, g.Vertices()); k >= max(best.Lower, 1); k = best.Upper - 1 {
+	for k := greedyColors(g); k >= max(best.Lower, 1); k = best.Upper - 1 {
 		answer, err := c.ask(k)
 		if err != nil || answer.Status == solvers.Unknown {
 			return err
@@ -79,6 +82,19 @@ func (c *cell) descend() error {
 	}
 	best.Status = solvers.Optimal
 	return nil
+}
+
+// greedyColors keeps the first formula small. The colouring itself is not credited to the program.
+func greedyColors(g *graph.Graph) (colors int) {
+	coloring, takenAt := make([]int, g.Vertices()), make([]int, g.Stats().MaxDegree+2)
+	for v := range coloring {
+		for _, u := range g.Neighbors(v) {
+			takenAt[coloring[u]] = v + 1
+		}
+		coloring[v] = 1 + slices.IndexFunc(takenAt[1:], func(at int) bool { return at != v+1 })
+		colors = max(colors, coloring[v])
+	}
+	return colors
 }
 
 func isProper(g *graph.Graph, coloring []int) bool {
@@ -117,6 +133,9 @@ func (c *cell) prepare(k int) (call, error) {
 	input, write := filepath.Join(c.scratch, "graph.col"), func(w io.Writer) error { return graphio.WriteDIMACS(w, g) }
 	graphPath, cnfPath := input, filepath.Join(c.scratch, "formula.cnf")
 	if c.Program.Answer == "sat" {
+		if clauses := int64(g.Edges()) * int64(k); c.limits.Memory > 0 && clauses > c.limits.Memory/memoryPerClause {
+			return call{}, fmt.Errorf("%d clauses are too many for the memory limit, at %d bytes each", clauses, memoryPerClause)
+		}
 		if c.uses("{graph}") {
 			if err := writeFile(input, write); err != nil {
 				return call{}, err
