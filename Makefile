@@ -6,7 +6,7 @@ COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
 LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
 export CGO_ENABLED := 0
 
-.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross dist fuzz
+.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross dist fuzz bench-exact test-exact
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -51,6 +51,14 @@ bench-peers: build bin/baseline bin/gecode ## time the engines against C++ and G
 
 bench-scale: build ## measure time and memory on large sparse graphs
 	go run ./scripts/peers -scale
+
+bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prove in 5 s (a quarter of an hour)
+	go build -o bin/ ./scripts/gonum
+	bin/colorbench run bench/dimacs.toml --out results/dimacs $(ARGS)
+	go run ./scripts/proved results/dimacs bench/known.csv
+
+test-exact: ## test exact and its techniques on thousands of graphs (a few minutes)
+	go test ./internal/solvers/exact -graphs 3000
 
 cross: ## check that the other systems compile
 	for target in linux/arm64 darwin/arm64 windows/amd64; do \

@@ -27,6 +27,9 @@ type Problem struct {
 	NodeLimit int64
 	// Seed fixes the choices of a randomised solver.
 	Seed uint64
+	// Progress, if not nil, may be told of each better bound on the chromatic
+	// number, and of what proves the lower one. Upper is 0 while there is no colouring.
+	Progress func(lower, upper int, proof string)
 }
 
 // A Status is a solver's verdict.
@@ -51,4 +54,8 @@ type Answer struct {
 	// Lower and Upper bound the chromatic number when K is 0. Upper is the number
 	// of colours in Coloring, or 0 while there is none.
 	Lower, Upper int
+	// Proof says in a few words what proves Lower, or Uncolorable.
+	Proof string
+	// Clique is the largest clique found, if the solver looks for one.
+	Clique []int
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -124,7 +125,12 @@ func TestResumeAfterCtrlC(t *testing.T) {
 func TestResumeAfterFullDisk(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir()
-	out, err := sweep(dir, "100ms", "sh", "-c", `ulimit -f 48; exec "$@"`, "sh").CombinedOutput()
+	// The limit lets the manifest through, and so falls inside the first round's rows.
+	whole := t.TempDir()
+	mustRun(t, sweep(whole, "1ms"))
+	manifest, _ := os.Stat(filepath.Join(whole, record.ManifestFile))
+	limit := fmt.Sprintf(`ulimit -f %d; exec "$@"`, manifest.Size()/512+2)
+	out, err := sweep(dir, "100ms", "sh", "-c", limit, "sh").CombinedOutput()
 	if err == nil || !strings.Contains(string(out), "the same command resumes") {
 		t.Fatalf("on a full disk: %v\n%s", err, out)
 	}

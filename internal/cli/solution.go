@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
@@ -34,6 +35,8 @@ type solution struct {
 	Upper    *int           `json:"upper,omitempty"`
 	Coloring []int          `json:"coloring,omitzero"`
 	Labels   []string       `json:"labels,omitempty"`
+	Proof    string         `json:"proof,omitempty"`
+	Clique   []int          `json:"clique,omitempty"` // places in the vertex order, from 1
 }
 
 func newSolution(in input, spec registry.Spec, p solvers.Problem, o measure.Outcome) solution {
@@ -45,7 +48,11 @@ func newSolution(in input, spec registry.Spec, p solvers.Problem, o measure.Outc
 	if p.Graph.Vertices() == 0 && a.Status != solvers.Unknown {
 		s.Coloring = []int{}
 	}
-	if s.Coloring != nil {
+	s.Proof = a.Proof
+	for _, v := range a.Clique {
+		s.Clique = append(s.Clique, v+1)
+	}
+	if s.Coloring != nil || s.Clique != nil {
 		s.Labels = in.Labels
 	}
 	if p.K == 0 {
@@ -77,7 +84,17 @@ func (s solution) print(w io.Writer, in input) error {
 		fmt.Fprintf(&text, " (%s engine, %s symmetry)", s.Engine, s.Symmetry)
 	}
 	fmt.Fprintf(&text, "\nstatus    %s\nnodes     %d\ntime      %.3f ms CPU, %.3f ms wall\n", s.verdict(), s.Nodes, s.CPU, s.Wall)
-	if s.Labels != nil {
+	if s.Proof != "" {
+		fmt.Fprintf(&text, "proof     %s\n", s.Proof)
+	}
+	if len(s.Clique) > 0 {
+		text.WriteString("clique   ")
+		for _, v := range s.Clique {
+			text.WriteString(" " + in.Label(v-1))
+		}
+		text.WriteString("\n")
+	}
+	if s.Labels != nil && s.Coloring != nil {
 		text.WriteString("coloring\n")
 		for v, color := range s.Coloring {
 			fmt.Fprintf(&text, "  %s\t%d\n", s.Labels[v], color)
@@ -113,23 +130,32 @@ func readSolution(stdin io.Reader, path string) (s solution, err error) {
 	return s, err
 }
 
-// reorder puts a labelled colouring into the graph's order of vertices.
+// reorder puts a labelled answer into the graph's order of vertices.
 func (s *solution) reorder(in input) error {
-	if s.Labels == nil || len(s.Coloring) != in.Graph.Vertices() {
+	n := in.Graph.Vertices()
+	if s.Labels == nil || s.Coloring != nil && len(s.Coloring) != n {
 		return nil
 	}
-	if len(s.Labels) != len(s.Coloring) {
-		return fmt.Errorf("it has %d labels for %d colours", len(s.Labels), len(s.Coloring))
+	if len(s.Labels) != n {
+		return fmt.Errorf("it has %d labels, but the graph has %d vertices", len(s.Labels), n)
 	}
-	colorOf := make(map[string]int, len(s.Labels))
-	for i, label := range s.Labels {
-		colorOf[label] = s.Coloring[i]
+	placeOf := make(map[string]int, n)
+	for place, label := range s.Labels {
+		placeOf[label] = place
 	}
-	s.Coloring = make([]int, len(s.Labels))
-	for v := range s.Coloring {
-		var found bool
-		if s.Coloring[v], found = colorOf[in.Label(v)]; !found {
+	given, vertexAt := slices.Clone(s.Coloring), make([]int, n)
+	for v := range n {
+		place, found := placeOf[in.Label(v)]
+		if !found {
 			return fmt.Errorf("its labels lack the vertex %s", in.Label(v))
+		}
+		if vertexAt[place] = v; given != nil {
+			s.Coloring[v] = given[place]
+		}
+	}
+	for i, member := range s.Clique {
+		if member >= 1 && member <= n {
+			s.Clique[i] = vertexAt[member-1] + 1
 		}
 	}
 	return nil

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -37,7 +38,7 @@ Ctrl-C the status is unknown, and the best colouring so far is shown.`,
 	}
 	flags := cmd.Flags()
 	flags.IntVarP(&f.problem.K, "colors", "k", 0, "the number of colours")
-	flags.StringVar(&f.spec.Name, "solver", "BT-FC3", "a solver from 'colorbench list'")
+	flags.StringVar(&f.spec.Name, "solver", "", "a solver from 'colorbench list' (default exact, or BT-FC3 with --engine or --symmetry)")
 	flags.StringVar(&f.spec.Engine, "engine", "", "classic or tuned (default tuned)")
 	flags.StringVar(&f.spec.Symmetry, "symmetry", "", "paper, none or full (default paper)")
 	flags.DurationVar(&f.timeout, "timeout", 0, "CPU time limit (default none)")
@@ -56,6 +57,10 @@ Ctrl-C the status is unknown, and the best colouring so far is shown.`,
 }
 
 func (f *solveFlags) validate(cmd *cobra.Command) (err error) {
+	if f.spec == (registry.Spec{}) {
+		f.spec.Name = "exact"
+	}
+	f.spec.Name = cmp.Or(f.spec.Name, "BT-FC3")
 	if f.spec, err = registry.Resolve(f.spec); err != nil {
 		return badInput{err}
 	}
@@ -83,7 +88,10 @@ func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
 		return err
 	}
 	f.problem.Graph, f.problem.StartK = in.Graph, in.startK
+	bounds := watchBounds(cmd.ErrOrStderr())
+	f.problem.Progress = bounds.update
 	outcome := measure.Solve(cmd.Context(), solver, f.problem, measure.Limits{CPU: f.timeout})
+	bounds.stop()
 	if outcome.Fault != measure.NoFault {
 		return errors.New(f.spec.Name + ": " + outcome.Detail)
 	}

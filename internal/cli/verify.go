@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -31,8 +32,8 @@ func verifyCommand() *cobra.Command {
 			if err != nil {
 				return badInput{err}
 			}
-			if answer.Coloring == nil {
-				return badInputf("%s has no \"coloring\", so there is nothing to check; a refutation carries no certificate", args[1])
+			if answer.Coloring == nil && answer.Clique == nil {
+				return badInputf("%s has no \"coloring\" or \"clique\", so there is nothing to check", args[1])
 			}
 			finding, err := verify(in, answer)
 			if err != nil {
@@ -51,25 +52,65 @@ func verify(in input, s solution) (finding string, err error) {
 	if err := s.reorder(in); err != nil {
 		return "", err
 	}
-	colors, err := check.Coloring(in.Graph, s.Coloring)
+	var shown []string
+	colors := 0
+	if s.Coloring != nil {
+		if colors, err = verifyColoring(in, s); err != nil {
+			return "", err
+		}
+		shown = append(shown, fmt.Sprintf("a colouring with %d colours", colors))
+	} else if s.Status == solvers.Colorable || s.Status == solvers.Optimal {
+		return "", fmt.Errorf("status %s comes without a colouring", s.Status)
+	}
+	if err := verifyClique(in, s.Clique); err != nil {
+		return "", err
+	} else if s.Clique != nil {
+		shown = append(shown, fmt.Sprintf("a clique of size %d", len(s.Clique)))
+	}
+	claimed := 0
+	switch {
+	case s.Status == solvers.Optimal:
+		claimed = colors
+	case s.Status == solvers.Uncolorable:
+		claimed = s.K + 1
+	case s.Lower != nil:
+		claimed = *s.Lower
+	}
+	finding = "valid: " + strings.Join(shown, ", and ")
+	if claimed > len(s.Clique) {
+		finding += fmt.Sprintf("; that %d colours are needed is not checked, since only a clique can show it", claimed)
+	}
+	return finding, nil
+}
+
+func verifyColoring(in input, s solution) (colors int, err error) {
+	colors, err = check.Coloring(in.Graph, s.Coloring)
 	if bad, ok := errors.AsType[*check.EdgeError](err); ok {
-		return "", fmt.Errorf("edge %s-%s has colour %d at both ends", in.Label(bad.U-1), in.Label(bad.V-1), bad.Color)
+		return 0, fmt.Errorf("edge %s-%s has colour %d at both ends", in.Label(bad.U-1), in.Label(bad.V-1), bad.Color)
 	}
 	switch {
 	case err != nil:
-		return "", err
+		return 0, err
 	case s.Status == solvers.Uncolorable:
-		return "", errors.New("status uncolorable comes with a colouring")
+		return 0, errors.New("status uncolorable comes with a colouring")
 	case s.K > 0 && colors > s.K:
-		return "", fmt.Errorf("it uses %d colours, but k is %d", colors, s.K)
+		return 0, fmt.Errorf("it uses %d colours, but k is %d", colors, s.K)
 	case s.Upper != nil && colors > *s.Upper:
-		return "", fmt.Errorf("it uses %d colours, but its upper bound is %d", colors, *s.Upper)
+		return 0, fmt.Errorf("it uses %d colours, but its upper bound is %d", colors, *s.Upper)
 	case s.Lower != nil && colors < *s.Lower:
-		return "", fmt.Errorf("its lower bound is %d, but it uses only %d colours", *s.Lower, colors)
+		return 0, fmt.Errorf("its lower bound is %d, but it uses only %d colours", *s.Lower, colors)
 	}
-	finding = fmt.Sprintf("valid: a colouring with %d colours", colors)
-	if s.Status == solvers.Optimal {
-		finding += "; that none has fewer is not checked"
+	return colors, nil
+}
+
+func verifyClique(in input, members []int) error {
+	var clique []int
+	for _, member := range members {
+		clique = append(clique, member-1)
 	}
-	return finding, nil
+	err := check.Clique(in.Graph, clique)
+	if gap, ok := errors.AsType[*check.GapError](err); ok {
+		return fmt.Errorf("the clique lacks the edge %s-%s", in.Label(gap.U-1), in.Label(gap.V-1))
+	}
+	return err
 }

@@ -15,7 +15,7 @@ import (
 // The source is embedded because a commit would miss uncommitted changes, and
 // would change with every edit to a report or a doc.
 //
-//go:embed classic/*.go tuned/*.go tuned/*.s variant/*.go optimal/*.go budget/*.go registry/*.go
+//go:embed classic/*.go tuned/*.go tuned/*.s variant/*.go optimal/*.go budget/*.go registry/*.go exact/*.go exact/*/*.go
 var source embed.FS
 
 // Digest identifies the solvers' source, the compiler and the architecture.

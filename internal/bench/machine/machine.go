@@ -8,6 +8,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"sync"
 
 	"github.com/shirou/gopsutil/v4/cpu"
@@ -44,13 +45,16 @@ var Origin = sync.OnceValue(func() record.Origin {
 	return record.Origin{Host: cmp.Or(host, "unknown"), CPUModel: cpuModel(), Code: solvers.Digest()}
 })
 
+// Every row repeats the name, so it is kept short.
+var boilerplate = strings.NewReplacer("(R)", "", "(TM)", "", " Processor", "", " CPU", "")
+
 func cpuModel() string {
 	infos, err := cpu.Info()
 	if err != nil || len(infos) == 0 || infos[0].ModelName == "" {
 		return "unknown " + runtime.GOARCH
 	}
 	info := infos[0]
-	name := record.OneLine(info.ModelName)
+	name := strings.Join(strings.Fields(boilerplate.Replace(record.OneLine(info.ModelName))), " ")
 	if info.Family == "" || info.Model == "" {
 		return name
 	}

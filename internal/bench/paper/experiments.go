@@ -23,6 +23,15 @@ const (
 	UnfinishedOptimal = "unfinished-optimal"
 )
 
+// The names of the experiments of the modern solver, which referees the others.
+const (
+	Today        = "today"
+	TodayOptimal = "today-optimal"
+)
+
+// Referee is the solver of those.
+var Referee = record.Solver{Name: "exact"}
+
 // A Setting is one of the ways in which the paper's conclusions are judged.
 type Setting struct{ Name, Engine, Symmetry string }
 

@@ -23,7 +23,7 @@ func table1(s *study) sheet {
 	built.display.Notes = slices.Concat(s.timeNotes(e),
 		[]string{verdictNote, foldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
 			" The line marked paper is under ours; rows without one are values of k that it leaves out."},
-		s.standInNotes(e.Graphs), s.closingNotes())
+		s.todayNotes(), s.standInNotes(e.Graphs), s.closingNotes())
 	return built
 }
 
@@ -46,8 +46,13 @@ func (s *study) unpublishedSheet(title string, e record.Experiment) sheet {
 // coloringSheet lays out an experiment in the shape of the paper's Table 1.
 func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool) sheet {
 	display := table.Table{Title: title, Warnings: s.warnings, Header: []string{"Graph", "k", "Y/N"}, LeftColumns: 3}
-	for _, solver := range e.Solvers {
-		display.Header = append(display.Header, s.solverLabel(solver))
+	today := ""
+	if withPaper {
+		today = paper.Today
+	}
+	timeColumns := s.timeColumns(e, today)
+	for _, c := range timeColumns {
+		display.Header = append(display.Header, c.label)
 	}
 	data := table.Table{Header: columns(`graph stand_in k_from k_to result result_implied solver engine symmetry
 		status cpu_ms_min cpu_ms_max limit_ms`)}
@@ -59,16 +64,16 @@ func (s *study) coloringSheet(title string, e record.Experiment, withPaper bool)
 		for i, b := range s.bands(e, plan) {
 			ours := table.Row{Section: i == 0, Cells: table.Cells(s.label(plan.Graph), b.label(plan))}
 			ours.Cells = append(ours.Cells, s.verdictCell(e, plan.Graph, b.ks))
-			for _, solver := range e.Solvers {
-				ours.Cells = append(ours.Cells, foldedCell(s.stretches(e, plan.Graph, b.ks, solver)))
-				data.Rows = append(data.Rows, s.coloringData(e, plan.Graph, b, solver, withPaper)...)
+			for _, c := range timeColumns {
+				ours.Cells = append(ours.Cells, foldedCell(s.stretches(c.experiment, plan.Graph, b.ks, c.solver)))
+				data.Rows = append(data.Rows, s.coloringData(c.experiment, plan.Graph, b, c.solver, withPaper)...)
 			}
 			if withPaper && b.published != nil {
 				ours.Marks = s.bandMarks(e, plan.Graph, b, display.LeftColumns)
 			}
 			display.Rows = append(display.Rows, ours)
 			if withPaper && b.published != nil {
-				display.Rows = append(display.Rows, publishedRow(b.published, e.Solvers))
+				display.Rows = append(display.Rows, publishedRow(b.published, timeColumns))
 			}
 		}
 	}
@@ -94,10 +99,10 @@ func (s *study) verdictCell(e record.Experiment, graph string, ks []int) table.C
 	return cell
 }
 
-func publishedRow(published *paper.ColoringRow, solvers []record.Solver) table.Row {
+func publishedRow(published *paper.ColoringRow, timeColumns []column) table.Row {
 	texts := []string{"", "paper", publishedAnswer(published)}
-	for _, solver := range solvers {
-		texts = append(texts, published.Times[solver.Name].String())
+	for _, c := range timeColumns {
+		texts = append(texts, published.Times[c.solver.Name].String())
 	}
 	return table.Row{Reference: true, Cells: table.Cells(texts...)}
 }

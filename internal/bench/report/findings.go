@@ -31,6 +31,9 @@ func (s *study) findings(tables map[string]table.Table) page.Page {
 		p.SummaryLinks, p.Sections = append(p.SummaryLinks, claim.Section.ID), append(p.Sections, claim.Section)
 	}
 	p.Sections = append(p.Sections, agreement.Sections(s.Results)...)
+	if len(s.refereed) > 0 {
+		p.Sections = append(p.Sections, s.refereeSection())
+	}
 	if plots := s.plots(); len(plots) > 0 {
 		p.Sections = append(p.Sections, section.Section{ID: "plots", Title: "Plots", Plots: plots})
 	}

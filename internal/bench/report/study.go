@@ -15,6 +15,7 @@ type study struct {
 	*record.Results
 	cells    record.Cells
 	bounds   map[string]record.Bounds
+	refereed map[string]record.Bounds
 	origins  []record.Origin
 	warnings []string
 	table1   []paper.ColoringRow // nil for a user's suite, whatever its experiments are called
@@ -26,7 +27,7 @@ func newStudy(r *record.Results) *study {
 	r = inCanonicalOrder(r)
 	s := &study{
 		Results: r, cells: record.Summarize(r.Rows), bounds: record.ProvedBounds(r.Rows),
-		origins: r.Origins(), labels: solverLabels(r.Manifest),
+		refereed: refereeBounds(r.Rows), origins: r.Origins(), labels: solverLabels(r.Manifest),
 	}
 	if r.Manifest.Suite == paper.Suite {
 		s.table1 = paper.Table1()

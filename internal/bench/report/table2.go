@@ -45,7 +45,7 @@ func table2(s *study) sheet {
 		}
 	}
 	display.Notes = slices.Concat([]string{
-		"Sizes, degrees and density are computed from the graphs.", chromaticNote,
+		"Sizes, degrees and density are computed from the graphs.", chromaticNote + s.provedByReferee(shown),
 		"Paper's: its chromatic number; X is not found in 10 minutes, and illegible is unreadable in the scan. Differs: " +
 			"every legible cell of the paper's row that disagrees with ours, or lies outside our bounds.",
 	}, s.standInNotes(shown), s.closingNotes())

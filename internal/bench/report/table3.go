@@ -28,9 +28,12 @@ func table3(s *study) sheet {
 		Title: "Table 3. Optimal colouring (ms)", Warnings: s.warnings, LeftColumns: 1, Key: speedupKey(),
 		Header: []string{"Graph", "Chromatic", "Paper's"},
 	}
-	for _, solver := range e.Solvers {
-		display.Header = append(display.Header, solver.Name, "Paper's")
-		display.Follows = append(display.Follows, len(display.Header)-1)
+	timeColumns := s.timeColumns(e, paper.TodayOptimal)
+	for _, c := range timeColumns {
+		if display.Header = append(display.Header, c.label); c.solver != paper.Referee {
+			display.Header = append(display.Header, "Paper's")
+			display.Follows = append(display.Follows, len(display.Header)-1)
+		}
 	}
 	data := table.Table{Header: columns(`graph stand_in chromatic_number chromatic_lower chromatic_upper paper_chromatic_number
 		solver engine symmetry status cpu_ms limit_ms paper_status paper_ms`)}
@@ -40,10 +43,13 @@ func table3(s *study) sheet {
 		bounds := s.bounds[row.Graph]
 		texts := []string{s.label(row.Graph), boundsText(bounds), row.Chromatic.String()}
 		marks := map[int]table.Mark{}
-		for _, solver := range e.Solvers {
+		for _, c := range timeColumns {
+			e, solver := c.experiment, c.solver
 			ours, published := s.stretches(e, row.Graph, []int{0}, solver)[0], row.Times[solver.Name]
 			marks[len(texts)] = speedupMark(published, s.cells[e.Key(row.Graph, 0, solver)])
-			texts = append(texts, ours.lines()[0], published.String())
+			if texts = append(texts, ours.lines()[0]); solver != paper.Referee {
+				texts = append(texts, published.String())
+			}
 			// A single cell has one time, so the range's second field goes.
 			data.Rows = append(data.Rows, table.Row{Cells: table.Cells(slices.Concat(
 				[]string{row.Graph, strconv.FormatBool(s.standIn(row.Graph))}, chromaticFields(bounds, row.Chromatic),
@@ -56,6 +62,6 @@ func table3(s *study) sheet {
 	}
 	display.Notes = slices.Concat(s.timeNotes(e),
 		[]string{chromaticNote, paperTimeNote + " Graphs with empty paper columns are not in its table."},
-		s.standInNotes(e.Graphs), s.closingNotes())
+		s.todayNotes(), s.standInNotes(e.Graphs), s.closingNotes())
 	return sheet{display, data}
 }

@@ -42,6 +42,27 @@ func Coloring(g *graph.Graph, coloring []int) (colors int, err error) {
 	return len(seen), nil
 }
 
+// Clique verifies that the vertices, numbered from 0, are all adjacent. The
+// first pair that is not is reported as a [*GapError].
+func Clique(g *graph.Graph, clique []int) error {
+	for i, v := range clique {
+		if v < 0 || v >= g.Vertices() {
+			return fmt.Errorf("the clique has the vertex %d, outside 1 to %d", v+1, g.Vertices())
+		}
+		for _, u := range clique[:i] {
+			if !g.Adjacent(u, v) {
+				return &GapError{U: u + 1, V: v + 1}
+			}
+		}
+	}
+	return nil
+}
+
+// A GapError is two members of a clique, numbered from 1, that no edge joins.
+type GapError struct{ U, V int }
+
+func (e *GapError) Error() string { return fmt.Sprintf("the clique lacks the edge %d-%d", e.U, e.V) }
+
 // Answer verifies all of a that can be verified without a search. Refutations and
 // lower bounds carry no certificate: they fail only where a colouring is sure to exist.
 func Answer(p solvers.Problem, a solvers.Answer) error {
@@ -49,6 +70,9 @@ func Answer(p solvers.Problem, a solvers.Answer) error {
 	case solvers.Colorable, solvers.Uncolorable, solvers.Optimal, solvers.Unknown:
 	default:
 		return fmt.Errorf("status %q is none of colorable, uncolorable, optimal and unknown", a.Status)
+	}
+	if err := Clique(p.Graph, a.Clique); err != nil {
+		return err
 	}
 	switch {
 	case p.K < 0:

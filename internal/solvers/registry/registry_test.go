@@ -40,7 +40,7 @@ func TestSolversTakeWhatTheyDescribe(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for p, accepted := range map[solvers.Problem]bool{
+		for p, accepted := range map[*solvers.Problem]bool{
 			{Graph: g, K: 3}:          info.Decides,
 			{Graph: g}:                info.Optimizes,
 			{Graph: g, K: -1}:         false,
@@ -48,7 +48,7 @@ func TestSolversTakeWhatTheyDescribe(t *testing.T) {
 			{Graph: g, NodeLimit: -1}: false,
 			{}:                        false,
 		} {
-			if _, err := solver.Solve(t.Context(), p); (err == nil) != accepted {
+			if _, err := solver.Solve(t.Context(), *p); (err == nil) != accepted {
 				t.Errorf("%s on %+v: error %v", info.Name, p, err)
 			}
 		}

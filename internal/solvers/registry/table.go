@@ -2,6 +2,7 @@ package registry
 
 import (
 	"github.com/colorbench/colorbench/internal/solvers/classic"
+	"github.com/colorbench/colorbench/internal/solvers/exact"
 	"github.com/colorbench/colorbench/internal/solvers/optimal"
 	"github.com/colorbench/colorbench/internal/solvers/tuned"
 	"github.com/colorbench/colorbench/internal/solvers/variant"
@@ -42,6 +43,7 @@ var table = []entry{
 		},
 		alwaysLimitsColors: true,
 	},
+	{name: "exact", summary: "today's yardstick: cliques, reductions, local search and clause learning", whole: exact.Solver{}},
 }
 
 // An engine is one implementation of the search trees.
