@@ -147,8 +147,8 @@ func refereeAnswer(b record.Bounds, ks []int) (answer string, known bool) {
 // provedByReferee says how many of a table's chromatic numbers the modern solver proved by itself.
 func (s *study) provedByReferee(shown []record.GraphPlan) string {
 	if len(s.refereed) == 0 {
-return ""
-}
+		return ""
+	}
 	proved := 0
 	for _, plan := range shown {
 		if s.refereed[plan.Graph].Proved() {
