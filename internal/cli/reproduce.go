@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"time"
 
+	"github.com/colorbench/colorbench/internal/bench/paper"
+
 	"github.com/colorbench/colorbench/internal/bench/runner/slurm"
 
 	"github.com/spf13/cobra"
@@ -19,6 +21,7 @@ import (
 
 func reproduceCommand() *cobra.Command {
 	var flags runFlags
+	var paperTimed bool
 	cmd := &cobra.Command{
 		Use:   "reproduce",
 		Short: "Run the paper's experiments, and write its tables and plots",
@@ -33,10 +36,14 @@ the same command resumes.`,
 			if err != nil {
 				return err
 			}
+			if paperTimed {
+				flags.options.Selection = &runner.Selection{Name: "the cells that the paper finished", Has: paper.FinishedCells()}
+			}
 			return flags.run(cmd, s)
 		},
 	}
 	flags.register(cmd)
+	cmd.Flags().BoolVar(&paperTimed, "paper-timed", false, "run only the cells that the paper prints as a time, each up to --timeout")
 	return cmd
 }
 

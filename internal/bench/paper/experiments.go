@@ -1,6 +1,10 @@
 package paper
 
-import "github.com/colorbench/colorbench/internal/bench/record"
+import (
+	"slices"
+
+	"github.com/colorbench/colorbench/internal/bench/record"
+)
 
 // Suite is the name of the paper's suite in a result folder.
 const Suite = "paper"
@@ -46,4 +50,21 @@ var (
 // Solver returns the named solver under the setting.
 func (s Setting) Solver(name string) record.Solver {
 	return record.Solver{Name: name, Engine: s.Engine, Symmetry: s.Symmetry}
+}
+
+// FinishedCells returns a test for the cells that Table 1 or 3 shows as finished, so with anything but an X.
+func FinishedCells() func(record.Key) bool {
+	table1, table3 := Table1(), Table3()
+	finished := func(t Time) bool { return t.Kind == Measured || t.Kind == Illegible }
+	return func(key record.Key) bool {
+		switch key.Experiment {
+		case Sweep:
+			return slices.ContainsFunc(table1, func(row ColoringRow) bool {
+				return row.Graph == key.Graph && row.K.Contains(key.K) && finished(row.Times[key.Solver])
+			})
+		case Optimal:
+			return slices.ContainsFunc(table3, func(row OptimalRow) bool { return row.Graph == key.Graph && finished(row.Times[key.Solver]) })
+		}
+		return false
+	}
 }

@@ -39,6 +39,8 @@ type Session struct {
 	Jobs       int     `json:"jobs"`
 	TimeoutMS  float64 `json:"timeout_ms"` // the limit asked for; each row has the limit that it really had
 	Exhaustive bool    `json:"exhaustive"`
+	// Selection names the cells that this run was narrowed to, if it was.
+	Selection string `json:"selection,omitempty"`
 	// Slurm says that the cells ran on a cluster, one to a task, whatever Jobs is.
 	Slurm bool `json:"slurm,omitempty"`
 }

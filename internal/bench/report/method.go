@@ -83,6 +83,11 @@ func (s *study) coverage() string {
 	if longest > 0 {
 		text += fmt.Sprintf(" The longest limit that a timeout had is %s; the paper's was %s.", seconds(longest), seconds(paper.Limit))
 	}
+	for _, run := range s.Manifest.Sessions() {
+		if run.Selection != "" {
+			text += fmt.Sprintf(" A limit of %s s was given only to %s.", decimal(run.TimeoutMS/1000), run.Selection)
+		}
+	}
 	return text
 }
 
@@ -109,8 +114,12 @@ func (s *study) sessionsTable() table.Table {
 		} else if len(models) > 1 {
 			run.CPUModel = "several"
 		}
+		timeout := decimal(run.TimeoutMS/1000) + " s"
+		if run.Selection != "" {
+			timeout += ", only for " + run.Selection
+		}
 		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(run.Started, run.CPUModel, run.Platform, run.GoVersion,
-			run.Commit, jobs(run), decimal(run.TimeoutMS/1000)+" s")})
+			run.Commit, jobs(run), timeout)})
 	}
 	if len(models) > 0 {
 		t.Notes = append([]string{"The rows were measured on: " + strings.Join(models, "; ") + "."}, s.hostNotes()...)

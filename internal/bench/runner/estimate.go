@@ -19,7 +19,7 @@ type Estimate struct {
 // EstimateOf sizes one of a plan's experiments without running anything.
 func EstimateOf(plan record.Manifest, e record.Experiment, o Options) Estimate {
 	plan.Experiments = []record.Experiment{e}
-	s := schedule{plan: plan, cells: record.Cells{}, exhaustive: o.Exhaustive}
+	s := schedule{plan: plan, cells: record.Cells{}, exhaustive: o.Exhaustive, selection: o.Selection}
 	estimate := Estimate{Limit: e.Limit(o.Timeout)}
 	var timingOut, repeating time.Duration // of one cell
 	for _, limit := range rounds(estimate.Limit) {

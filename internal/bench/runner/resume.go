@@ -43,6 +43,9 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 		Exhaustive: o.Exhaustive,
 		Slurm:      o.Cluster != nil,
 	}
+	if o.Selection != nil {
+		planned.Selection = o.Selection.Name
+	}
 	merged, err := folder.Manifest.Merge(planned)
 	if err != nil {
 		return RefusedError{fmt.Errorf("cannot resume in %s: %w; choose another folder with --out", o.Dir, err)}

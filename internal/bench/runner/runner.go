@@ -21,11 +21,19 @@ type Options struct {
 	Jobs       int
 	Exhaustive bool // promote every timeout
 	AllowMixed bool // resume on another CPU, or with other solver code
+	// Selection, if set, narrows the run to some cells, and promotes each of those.
+	Selection *Selection
 	// Cluster, if set, measures the cells in place of this machine.
 	Cluster Cluster
 	// Report is called after each round that ran a cell, and at the end, while no cell runs.
 	Report   func(*record.Results) error
 	Observer Observer
+}
+
+// A Selection is a part of the planned cells.
+type Selection struct {
+	Name string // for the manifest
+	Has  func(record.Key) bool
 }
 
 // An Observer follows a run. Its methods are never called concurrently.
@@ -87,7 +95,7 @@ type run struct {
 }
 
 func (r *run) schedule() schedule {
-	return schedule{plan: r.plan.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive}
+	return schedule{plan: r.plan.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive, selection: r.Selection}
 }
 
 func (r *run) add(row record.Row) error {

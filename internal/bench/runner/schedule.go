@@ -41,6 +41,7 @@ type schedule struct {
 	cells      record.Cells
 	proved     map[string]record.Bounds
 	exhaustive bool
+	selection  *Selection
 }
 
 func (s schedule) tasks(limit time.Duration) []task {
@@ -52,7 +53,10 @@ func (s schedule) tasks(limit time.Duration) []task {
 				for i, k := range g.K {
 					keys[i] = e.Key(g.Graph, k, solver)
 				}
-				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, e.Limit(limit), s.exhaustive || e.Exhaustive)...)
+				if s.selection != nil {
+					keys = slices.DeleteFunc(keys, func(key record.Key) bool { return !s.selection.Has(key) })
+				}
+				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, e.Limit(limit), s.exhaustive || e.Exhaustive || s.selection != nil)...)
 			}
 		}
 	}

@@ -42,7 +42,9 @@ func TestMergingResumesWithoutDuplicates(t *testing.T) {
 	torn.Close()
 	folder := []record.Row{row, row} // one from before the batch, and one merged by a process that died
 	m := newMerger(b, folder, func(r record.Row) error { folder = append(folder, r); return nil })
-	if m.merge() != nil || m.merge() != nil || len(folder) != 4 {
-		t.Errorf("%d rows, want 4", len(folder))
+	for range 2 {
+		if err := m.merge(); err != nil || len(folder) != 4 {
+			t.Errorf("%d rows, want 4: %v", len(folder), err)
+		}
 	}
 }
