@@ -62,7 +62,7 @@ test-exact: ## test exact and its techniques on thousands of graphs (a few minut
 
 cross: ## check that the other systems compile
 	for target in linux/arm64 darwin/arm64 windows/amd64; do \
-		GOOS=$${target%/*} GOARCH=$${target#*/} go build ./... || exit 1; done
+		GOOS=$${target%/*} GOARCH=$${target#*/} go build -trimpath ./... || exit 1; done
 
 dist: ## build archives and checksums for Linux, macOS and Windows in dist/
 	scripts/dist.sh '$(COMMIT)' '$(LDFLAGS)'

@@ -82,12 +82,17 @@ func (r *reader) fileTable(table value) []instances.Entry {
 	} else if name.present() && len(entries) == 1 {
 		entries[0].Name = name.text()
 	}
-	if shuffle := table.get("shuffle"); shuffle.present() {
-		for i, entry := range entries {
-			entries[i] = entry.Shuffled(uint64(shuffle.whole(0)))
+	if !table.get("shuffle").present() {
+		return entries
+	}
+	seeds := readNumbers(table.get("shuffle"), 0)
+	var shuffled []instances.Entry
+	for _, entry := range entries {
+		for _, seed := range seeds {
+			shuffled = append(shuffled, entry.Shuffled(uint64(seed)))
 		}
 	}
-	return entries
+	return shuffled
 }
 
 func (r *reader) files(at value, format string, otherNames []string) []instances.Entry {

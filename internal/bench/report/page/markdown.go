@@ -4,9 +4,13 @@ import (
 	"bytes"
 	"fmt"
 	"net/url"
+	"regexp"
 
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
+
+// padding aligns a table's source. The page is read rendered, and is half the size without it.
+var padding = regexp.MustCompile(`( ) +|(---)-+`)
 
 // Markdown renders the page in GitHub's dialect, for a folder that has the plots under plots/.
 func (p Page) Markdown() ([]byte, error) {
@@ -17,7 +21,7 @@ func (p Page) Markdown() ([]byte, error) {
 		if err == nil {
 			var text []byte
 			text, err = t.MarkdownAt(3)
-			fmt.Fprintf(&out, "%s\n\n", bytes.TrimSpace(text))
+			fmt.Fprintf(&out, "%s\n\n", padding.ReplaceAll(bytes.TrimSpace(text), []byte("$1$2")))
 		}
 	}
 	block("# ", p.Title)

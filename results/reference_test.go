@@ -1,0 +1,108 @@
+package results
+
+import (
+	"bytes"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/colorbench/colorbench/internal/bench/claims"
+	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/internal/bench/report"
+)
+
+var load = sync.OnceValues(func() (*record.Results, error) { return record.Load("reference") })
+
+func reference(t *testing.T) *record.Results {
+	results, err := load()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return results
+}
+
+func filesIn(t *testing.T, dir string) map[string][]byte {
+	files := map[string][]byte{}
+	err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+			files[path], err = os.ReadFile(filepath.Join(dir, path))
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+func TestTheReferenceIsRebuiltUnchanged(t *testing.T) {
+	if runtime.GOARCH != "amd64" {
+		t.Skip("other architectures fuse floating-point operations, which can move a pixel")
+	}
+	dir := t.TempDir()
+	if err := report.Write(dir, reference(t)); err != nil {
+		t.Fatal(err)
+	}
+	committed, rebuilt := filesIn(t, "reference"), filesIn(t, dir)
+	size := 0
+	for name, data := range committed {
+		size += len(data)
+		if name != record.RunsFile && name != record.ManifestFile && !bytes.Equal(data, rebuilt[name]) {
+			t.Errorf("%s changes; if that is meant, run make report OUT=results/reference", name)
+		}
+	}
+	if len(rebuilt)+2 != len(committed) || size >= 10_000_000 {
+		t.Errorf("%d files are rebuilt, and %d committed, in %d bytes", len(rebuilt), len(committed), size)
+	}
+}
+
+func TestTheReferenceIsWholeAndSound(t *testing.T) {
+	r := reference(t)
+	if len(r.Contradictions()) > 0 || len(r.Manifest.Missing) > 0 || len(r.Origins()) != 1 {
+		t.Errorf("contradictions %v, missing %v, origins %v", r.Contradictions(), r.Manifest.Missing, r.Origins())
+	}
+	finishedInPaper := paper.FinishedCells()
+	for key, cell := range record.Summarize(r.Rows) {
+		if !cell.Status.Finished() && (cell.Status != record.Timeout || finishedInPaper(key) && cell.Limit < paper.Limit) {
+			t.Errorf("%v: %s at a limit of %v", key, cell.Status, cell.Limit)
+		}
+	}
+}
+
+func TestTheREADMEQuotesTheReference(t *testing.T) {
+	text, _ := os.ReadFile("../README.md")
+	readme := strings.Join(strings.Fields(string(text)), " ")
+	for _, claim := range claims.Judge(reference(t)) {
+		row := fmt.Sprintf(`\| %d\. [^|]+`, claim.Number)
+		for _, judgement := range claim.Judgements {
+			row += fmt.Sprintf(`\| %v `, judgement.Verdict)
+		}
+		if !regexp.MustCompile(row + `\|`).MatchString(readme) {
+			t.Errorf("no row matches %s", row)
+		}
+	}
+	macros, _ := os.ReadFile("reference/macros.tex")
+	var values []string
+	for _, m := range regexp.MustCompile(`\\cb(\w+)\}\{(.*)\}`).FindAllStringSubmatch(string(macros), -1) {
+		values = append(values, "{"+m[1]+"}", m[2])
+	}
+	for _, sentence := range quotedFigures {
+		if want := strings.NewReplacer(values...).Replace(sentence); !strings.Contains(readme, want) {
+			t.Errorf("the README does not say %q", want)
+		}
+	}
+}
+
+// quotedFigures are the README's sentences, with the report's macros in braces.
+var quotedFigures = []string{
+	"ours in {TableOneVerdictsAgreeing} of {TableOneVerdictsDecided} decided cells",
+	"{TableOneSpeedUp} times shorter (95 % interval {TableOneSpeedUpLow}–{TableOneSpeedUpHigh}), with a rank correlation of {TableOneRankCorrelation}.",
+	"confirms {ConfirmedVerdicts} of the sweep's {SweepVerdicts} verdicts, and answers {AnsweredX} cells",
+}
