@@ -28,10 +28,11 @@ func reference(t *testing.T) *record.Results {
 	return results
 }
 
+// filesIn leaves out the PNG twins of the plots, which are not committed.
 func filesIn(t *testing.T, dir string) map[string][]byte {
 	files := map[string][]byte{}
 	err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+		if err == nil && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") && filepath.Ext(path) != ".png" {
 			files[path], err = os.ReadFile(filepath.Join(dir, path))
 		}
 		return err

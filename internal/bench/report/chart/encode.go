@@ -3,7 +3,6 @@ package chart
 import (
 	"bytes"
 	"encoding/binary"
-	"fmt"
 	"image"
 	"image/color"
 	"image/png"
@@ -38,29 +37,7 @@ func (f Figure) SVG() ([]byte, error) {
 	source := fontStyle.ReplaceAll(full.Bytes(), []byte(`font-size="$1"`))
 	source = bytes.Replace(source, []byte("<svg "), []byte(`<svg font-family="Liberation Sans,Arial,sans-serif" `), 1)
 	err := (&svg.Minifier{Precision: svgDigits}).Minify(minify.New(), &small, bytes.NewReader(source), nil)
-	return groupTexts(small.Bytes()), err
-}
-
-var (
-	uprightText = regexp.MustCompile(`<text( x="[^"]*" y="[^"]*")( transform="scale\(1, ?-1\)" font-size="[^"]*")>([^<]*)</text>`)
-	textRun     = regexp.MustCompile(`(?:` + uprightText.String() + `){2,}`)
-)
-
-// groupTexts states once the attributes that neighbouring labels share, which are a third of a plot's bytes.
-func groupTexts(source []byte) []byte {
-	return textRun.ReplaceAllFunc(source, func(run []byte) (grouped []byte) {
-		var shared []byte
-		for _, text := range uprightText.FindAllSubmatch(run, -1) {
-			if !bytes.Equal(text[2], shared) {
-				if shared != nil {
-					grouped = append(grouped, "</g>"...)
-				}
-				shared, grouped = text[2], fmt.Appendf(grouped, "<g%s>", text[2])
-			}
-			grouped = fmt.Appendf(grouped, "<text%s>%s</text>", text[1], text[3])
-		}
-		return append(grouped, "</g>"...)
-	})
+	return small.Bytes(), err
 }
 
 // PNG renders the figure.
