@@ -11,7 +11,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"github.com/colorbench/colorbench/internal/bench/claims"
 	"github.com/colorbench/colorbench/internal/bench/paper"
@@ -72,7 +71,7 @@ func TestTheReferenceIsWholeAndSound(t *testing.T) {
 	}
 	finishedInPaper := paper.FinishedCells()
 	for key, cell := range record.Summarize(r.Rows) {
-		if !cell.Status.Finished() && (cell.Status != record.Timeout || finishedInPaper(key) && cell.Limit < time.Minute) {
+		if !cell.Status.Finished() && (cell.Status != record.Timeout || finishedInPaper(key) && cell.Limit < paper.Limit) {
 			t.Errorf("%v: %s at a limit of %v", key, cell.Status, cell.Limit)
 		}
 	}
@@ -90,15 +89,13 @@ func TestTheREADMEQuotesTheReference(t *testing.T) {
 			t.Errorf("no row matches %s", row)
 		}
 	}
-	finishedInPaper, timeouts, atFullLimit := paper.FinishedCells(), 0, 0
+	finishedInPaper, timeouts := paper.FinishedCells(), 0
 	for key, cell := range record.Summarize(reference(t).Rows) {
 		if cell.Status == record.Timeout && finishedInPaper(key) {
-			if timeouts++; cell.Limit == paper.Limit {
-				atFullLimit++
-			}
+			timeouts++
 		}
 	}
-	if want := fmt.Sprintf("%d time out here, %d of them at the full 10 minutes", timeouts, atFullLimit); !strings.Contains(readme, want) {
+	if want := fmt.Sprintf("had its full 10 minutes, and %d of them time out here", timeouts); !strings.Contains(readme, want) {
 		t.Errorf("the README does not say %q", want)
 	}
 	macros, _ := os.ReadFile("reference/macros.tex")
