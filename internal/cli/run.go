@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"io"
-
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/internal/bench/suite"
@@ -36,17 +34,4 @@ file. 'colorbench suite' prints a file to start from.`,
 	flags.register(cmd)
 	cmd.Flags().Lookup("out").DefValue = "results/SUITE"
 	return cmd
-}
-
-func suiteCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:     "suite",
-		Short:   "Print the paper's experiments as a suite file, to start your own from",
-		Example: "  colorbench suite > mine.toml",
-		Args:    arguments(),
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			_, err := io.WriteString(cmd.OutOrStdout(), suite.PaperText)
-			return err
-		},
-	}
 }

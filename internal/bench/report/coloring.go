@@ -87,18 +87,6 @@ func (b band) label(plan record.GraphPlan) string {
 	return kSpan(b.ks)
 }
 
-func (s *study) verdictCell(e record.Experiment, graph string, ks []int) table.Cell {
-	runs := runsOf(ks, func(k int) verdict { return s.verdict(e, graph, k) })
-	var cell table.Cell
-	for _, run := range runs {
-		if len(runs) > 1 {
-			cell = append(cell, "k="+kSpan(run)+":")
-		}
-		cell = append(cell, s.verdict(e, graph, run[0]).String())
-	}
-	return cell
-}
-
 func publishedRow(published *paper.ColoringRow, timeColumns []column) table.Row {
 	texts := []string{"", "paper", publishedAnswer(published)}
 	for _, c := range timeColumns {

@@ -1,13 +1,10 @@
 package report
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/colorbench/colorbench/internal/bench/paper"
-	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report/section"
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
@@ -29,66 +26,6 @@ func (s *study) method() section.Section {
 		},
 		Tables: []table.Table{s.experimentsTable(), s.sessionsTable()},
 	}
-}
-
-// A tally counts an experiment's planned cells by how they ended.
-type tally struct {
-	planned, finished, timeouts int
-	gaps
-	shortest, longest time.Duration // of the timeouts' limits
-}
-
-func (s *study) tally(e record.Experiment) tally {
-	var t tally
-	for _, plan := range e.Graphs {
-		for _, k := range plan.K {
-			for _, solver := range e.Solvers {
-				t.planned++
-				switch cell := s.cells[e.Key(plan.Graph, k, solver)]; {
-				case cell.Status.Finished():
-					t.finished++
-				case cell.Status == record.Timeout:
-					if t.timeouts == 0 || cell.Limit < t.shortest {
-						t.shortest = cell.Limit
-					}
-					t.timeouts, t.longest = t.timeouts+1, max(t.longest, cell.Limit)
-				default:
-					t.count(cell)
-				}
-			}
-		}
-	}
-	return t
-}
-
-func (t tally) limits() string {
-	if t.timeouts == 0 {
-		return ""
-	}
-	return span(seconds(t.shortest), seconds(t.longest))
-}
-
-// coverage tells the reader of the verdicts how much of the plan they rest on.
-func (s *study) coverage() string {
-	var planned, notRun int
-	var longest time.Duration
-	for _, e := range s.Manifest.Experiments {
-		t := s.tally(e)
-		planned, notRun, longest = planned+t.planned, notRun+t.notRun, max(longest, t.longest)
-	}
-	text := fmt.Sprintf("Cells run: %d of %d planned.", planned-notRun, planned)
-	if notRun > 0 {
-		text = "This run is partial. " + text
-	}
-	if longest > 0 {
-		text += fmt.Sprintf(" The longest limit that a timeout had is %s; the paper's was %s.", seconds(longest), seconds(paper.Limit))
-	}
-	for _, run := range s.Manifest.Sessions() {
-		if run.Selection != "" {
-			text += fmt.Sprintf(" A limit of %s s was given only to %s.", decimal(run.TimeoutMS/1000), run.Selection)
-		}
-	}
-	return text
 }
 
 func (s *study) experimentsTable() table.Table {

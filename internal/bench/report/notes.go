@@ -16,27 +16,6 @@ const (
 	standInNote = "A stand-in replaces a graph that the paper never published: the paper's figures are for its own graph."
 )
 
-// maxContradictions keeps one faulty solver from burying the table.
-const maxContradictions = 10
-
-func warnings(contradictions []string, origins []record.Origin) []string {
-	var found []string
-	if len(contradictions) > 0 {
-		found = append(found, fmt.Sprintf("Do not use these results. Wrong or contradictory answers: %d.", len(contradictions)))
-		found = append(found, contradictions[:min(len(contradictions), maxContradictions)]...)
-		if more := len(contradictions) - maxContradictions; more > 0 {
-			found = append(found, fmt.Sprintf("%d more are not listed.", more))
-		}
-	}
-	if models := cpuModels(origins); len(models) > 1 {
-		found = append(found, "The times are not comparable: they come from several CPU models ("+strings.Join(models, "; ")+").")
-	}
-	if codes := distinct(origins, func(o record.Origin) string { return o.Code }); len(codes) > 1 {
-		found = append(found, "The times are not comparable: they come from several builds of the solvers ("+strings.Join(codes, "; ")+").")
-	}
-	return found
-}
-
 func cpuModels(origins []record.Origin) []string {
 	return distinct(origins, func(o record.Origin) string { return o.CPUModel })
 }

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -97,15 +96,4 @@ func describeProgram(p record.Program) string {
 		}
 	}
 	return "the command “" + strings.Join(words, " ") + "”"
-}
-
-func mixedPrograms(programs []record.Program) []string {
-	var found []string
-	for _, name := range distinct(programs, func(p record.Program) string { return p.Name }) {
-		builds := slices.DeleteFunc(slices.Clone(programs), func(p record.Program) bool { return p.Name != name })
-		if len(builds) > 1 {
-			found = append(found, fmt.Sprintf("The times of %s are not comparable: they mix %d builds or commands of it.", name, len(builds)))
-		}
-	}
-	return found
 }

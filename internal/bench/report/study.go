@@ -96,39 +96,3 @@ func (s *study) label(graph string) string {
 	}
 	return graph
 }
-
-// A verdict says whether k colours suffice, by the records alone.
-type verdict struct {
-	answer  string // Y, N, undecided or conflict
-	implied bool   // no solver of the experiment decided this k; the answer follows from other runs
-}
-
-const (
-	undecided = "?"
-	conflict  = "CONFLICT"
-)
-
-func (v verdict) String() string {
-	if v.implied {
-		return "(" + v.answer + ")"
-	}
-	return v.answer
-}
-
-func (s *study) verdict(e record.Experiment, graph string, k int) verdict {
-	bounds := s.bounds[graph]
-	yes, no := bounds.Upper > 0 && k >= bounds.Upper, k < bounds.Lower
-	implied := !slices.ContainsFunc(e.Solvers, func(solver record.Solver) bool {
-		return s.cells[e.Key(graph, k, solver)].Status.Finished()
-	})
-	switch {
-	case yes && no:
-		return verdict{answer: conflict}
-	case yes:
-		return verdict{"Y", implied}
-	case no:
-		return verdict{"N", implied}
-	default:
-		return verdict{answer: undecided}
-	}
-}

@@ -5,14 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
-	"unicode/utf8"
 
-	"github.com/agnivade/levenshtein"
 	"github.com/pelletier/go-toml/v2"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -56,23 +53,6 @@ func parseDocument(file string, text []byte) (value, error) {
 		return value{}, fmt.Errorf("%s: %s", file, problem)
 	}
 	return value{doc: &document{file: file, lines: linesByPath(text)}, key: "the file", line: 1, data: data}, nil
-}
-
-var unquotedText = regexp.MustCompile(`=\s*\[?\s*[\w./*-]*[a-zA-Z*-][^"']*$`)
-
-func syntaxHint(line []byte) string {
-	switch {
-	case !utf8.Valid(line):
-		return "; save the file as UTF-8"
-	case bytes.ContainsAny(line, "“”‘’"):
-		return "; use straight quotes"
-	case bytes.ContainsRune(line, '\\'):
-		return "; write paths with / or in single quotes"
-	case unquotedText.Match(line):
-		return `; names, times and ranges go in quotes, as in "10s"`
-	default:
-		return ""
-	}
 }
 
 func (d *document) err() error {
@@ -175,23 +155,4 @@ func (v value) duration() time.Duration {
 		v.failf(`%s must be a time of 1ms or more with its unit, such as "500ms", "10s" or "10m", not %v`, v.key, v.data)
 	}
 	return d
-}
-
-// suggest names the nearest choice, or all of them if none is near.
-func suggest(given string, choices []string) string {
-	nearest, least := "", 2+len(given)/4
-	for _, choice := range choices {
-		if d := levenshtein.ComputeDistance(strings.ToLower(given), strings.ToLower(choice)); d < least {
-			nearest, least = choice, d
-		}
-	}
-	const mostListed = 20
-	switch {
-	case nearest != "":
-		return fmt.Sprintf("did you mean %q?", nearest)
-	case len(choices) > mostListed:
-		return "choose from " + strings.Join(choices[:mostListed], ", ") + ", …"
-	default:
-		return "choose from " + strings.Join(choices, ", ")
-	}
 }

@@ -5,8 +5,6 @@ package graphio
 import (
 	"bufio"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -105,94 +103,4 @@ func splitExtension(base string) (stem, formatName string) {
 		}
 	}
 	return base, ""
-}
-
-// ReadFile reads the graph file at path, in whichever format it has.
-func ReadFile(path string) (*File, error) { return ReadFileAs(path, "") }
-
-// ReadFileAs reads the graph file at path, as ReadAs does.
-func ReadFileAs(path, format string) (*File, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	if info, err := f.Stat(); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s: this is a folder, not a graph file", path)
-	}
-	return ReadAs(f, path, format)
-}
-
-// Read reads a graph in whichever format it has.
-func Read(r io.Reader, name string) (*File, error) { return ReadAs(r, name, "") }
-
-// ReadAs reads a graph, plain or gzipped. An empty format is detected from the
-// content. The name appears in errors and warnings.
-func ReadAs(r io.Reader, name, formatName string) (*File, error) {
-	s, err := open(r, name)
-	if err != nil {
-		return nil, err
-	}
-	if s.detected = formatName == ""; s.detected {
-		if formatName, err = detect(s); err != nil {
-			return nil, err
-		}
-	}
-	f, err := formatNamed(formatName)
-	if err != nil {
-		return nil, err
-	}
-	file, err := f.read(s)
-	if s.tooLong {
-		return nil, s.errorf("the line is too long: the limit is %d MiB", maxLineBytes>>20)
-	} else if err != nil {
-		return nil, err
-	}
-	file.Format, file.Warnings = f.name, s.warnings
-	if a, b, found := lookalikes(file.Labels); found {
-		file.Warnings = append(file.Warnings, fmt.Sprintf("%s: %+q and %+q are read as two vertices, though they differ only in case or encoding", name, a, b))
-	}
-	return file, nil
-}
-
-// Write writes a graph. If the format cannot hold it, nothing is written.
-func Write(w io.Writer, file *File, formatName string) (warnings []string, err error) {
-	f, err := formatNamed(formatName)
-	if err == nil && f.refuses != nil {
-		err = f.refuses(file)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if file.Labels != nil && f.name != "edges" {
-		warnings = []string{f.name + " has no labels, so the vertices are numbered in their order"}
-	}
-	out := bufio.NewWriter(w)
-	f.write(out, file)
-	return warnings, out.Flush()
-}
-
-// WriteDIMACS writes g as DIMACS text, with each edge once and vertices from 1.
-func WriteDIMACS(w io.Writer, g *graph.Graph) error {
-	_, err := Write(w, &File{Graph: g}, "dimacs")
-	return err
-}
-
-func refuseHugeMatrix(f *File) error {
-	if n := f.Graph.Vertices(); n > maxMatrixVertices {
-		return fmt.Errorf("this format takes a bit for every pair of vertices, and %d is above its limit of %d; use sparse6 or dimacs", n, maxMatrixVertices)
-	}
-	return nil
-}
-
-// writeLine writes a prefix and then numbers, a space apart, without the cost of fmt.
-func writeLine(out *bufio.Writer, prefix, suffix string, numbers ...int) {
-	line := append(out.AvailableBuffer(), prefix...)
-	for i, n := range numbers {
-		if i > 0 {
-			line = append(line, ' ')
-		}
-		line = strconv.AppendInt(line, int64(n), 10)
-	}
-	out.Write(append(append(line, suffix...), '\n')) // Flush reports any failure
 }

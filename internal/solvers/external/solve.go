@@ -62,41 +62,6 @@ type cell struct {
 	scratch string
 }
 
-// descend asks for one colour fewer than the last model used, until there is no model.
-func (c *cell) descend() error {
-	g, best := c.problem.Graph, &c.Result.Answer
-	*best = solvers.Answer{Status: solvers.Unknown, Lower: min(1, g.Vertices())}
-	for k := greedyColors(g); k >= max(best.Lower, 1); k = best.Upper - 1 {
-		answer, err := c.ask(k)
-		if err != nil || answer.Status == solvers.Unknown {
-			return err
-		}
-		if answer.Status == solvers.Uncolorable {
-			best.Lower = k + 1
-			break
-		}
-		best.Coloring, best.Upper = compact(answer.Coloring)
-		if !isProper(g, best.Coloring) {
-			return nil // kept for the runner's check to name, before a later model can replace it
-		}
-	}
-	best.Status = solvers.Optimal
-	return nil
-}
-
-// greedyColors keeps the first formula small. The colouring itself is not credited to the program.
-func greedyColors(g *graph.Graph) (colors int) {
-	coloring, takenAt := make([]int, g.Vertices()), make([]int, g.Stats().MaxDegree+2)
-	for v := range coloring {
-		for _, u := range g.Neighbors(v) {
-			takenAt[coloring[u]] = v + 1
-		}
-		coloring[v] = 1 + slices.IndexFunc(takenAt[1:], func(at int) bool { return at != v+1 })
-		colors = max(colors, coloring[v])
-	}
-	return colors
-}
-
 func isProper(g *graph.Graph, coloring []int) bool {
 	for e := range g.AllEdges() {
 		if coloring[e.U] == coloring[e.V] {
