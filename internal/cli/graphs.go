@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/suite"
 	"github.com/colorbench/colorbench/internal/instances"
 	"github.com/colorbench/colorbench/internal/instances/graphio"
@@ -59,12 +60,7 @@ type input struct {
 	startK  int
 }
 
-func (in input) label() string {
-	if in.standIn {
-		return in.name + " (stand-in)"
-	}
-	return in.name
-}
+func (in input) label() string { return record.Graph{Name: in.name, StandIn: in.standIn}.Label() }
 
 // load reads standard input, a file, or else a graph of the catalogue.
 func (f *inputFlags) load(cmd *cobra.Command, name string) (input, error) {

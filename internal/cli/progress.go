@@ -19,7 +19,6 @@ type progressView struct {
 	bar        *progressbar.ProgressBar
 	started    time.Time // of the round; zero between rounds
 	shown      time.Time
-	detached   bool
 }
 
 func newProgressView(out io.Writer) *progressView {
@@ -63,11 +62,6 @@ func (v *progressView) RoundEnded(p runner.Progress) {
 }
 
 func (v *progressView) Warn(message string) { v.println("warning: " + message) }
-
-func (v *progressView) Detached() {
-	v.detached = true
-	v.println("The run goes on in Slurm, so you can log out. The same command collects it.")
-}
 
 func (v *progressView) println(line string) {
 	if v.bar != nil {

@@ -120,7 +120,11 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 	if _, refused := errors.AsType[runner.RefusedError](err); refused {
 		return badInput{err}
 	}
-	if reported && !view.detached {
+	if err == runner.ErrDetached { // and no failure is joined to it
+		view.println("The run goes on in Slurm, so you can log out. The same command collects it.")
+		return nil
+	}
+	if reported {
 		err = errors.Join(err, report.Print(cmd.OutOrStdout(), results))
 		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir)
 	}

@@ -14,6 +14,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/google/renameio/v2/maybe"
+
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/internal/instances/graphio"
 )
@@ -92,21 +94,10 @@ func (s Source) fetch(ctx context.Context, url string) ([]byte, error) {
 	return content, err
 }
 
-// writeAtomically leaves either the old file or the whole new one. The temporary
-// file is closed before the rename, as Windows requires; renameio does not support Windows.
-func writeAtomically(path string, content []byte) error {
-	dir := filepath.Dir(path)
+// store is atomic except on Windows, where a torn copy fails its fingerprint and is downloaded again.
+func store(dir, name string, content []byte) error {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err
 	}
-	temporary, err := os.CreateTemp(dir, ".download-*")
-	if err != nil {
-		return err
-	}
-	defer os.Remove(temporary.Name())
-	_, err = temporary.Write(content)
-	if err := errors.Join(err, temporary.Sync(), temporary.Close()); err != nil {
-		return err
-	}
-	return os.Rename(temporary.Name(), path)
+	return maybe.WriteFile(filepath.Join(dir, name), content, 0o666)
 }

@@ -72,7 +72,7 @@ func (s Source) Load(ctx context.Context, e Entry) (*graph.Graph, error) {
 		return nil, &MissingError{e.Name, local + ", and no mirror supplied it.", remedy}
 	}
 	if cacheErr == nil {
-		cacheErr = writeAtomically(filepath.Join(cache, e.Name+".col"), content)
+		cacheErr = store(cache, e.Name+".col", content)
 	}
 	if cacheErr != nil {
 		s.warn("%s was downloaded but cannot be cached: %v", e.Name, cacheErr)

@@ -55,10 +55,7 @@ func (e estimate) interval() string {
 
 // names gives the graph, k and variant of a pair.
 func (p pair) names() []string {
-	graph, k := p.Key.Graph, "optimal"
-	if p.standIn {
-		graph += " (stand-in)"
-	}
+	graph, k := record.Graph{Name: p.Key.Graph, StandIn: p.standIn}.Label(), "optimal"
 	switch {
 	case p.Key.K == 0:
 	case p.ks.To == 0:

@@ -97,7 +97,7 @@ func planarAtOnce(s study) Claim {
 					series.Points = append(series.Points, chart.Point{X: float64(p.graph.Vertices), Y: y, YBound: bound})
 				}
 				if time.low >= limit {
-					slow.Rows = append(slow.Rows, row(false, setting.Name, p.label(), solver, p.colors(), time.format(significant, ""), nodesOf(cell).format(whole, "")))
+					slow.Rows = append(slow.Rows, row(false, setting.Name, p.graph.Label(), solver, p.colors(), time.format(significant, ""), nodesOf(cell).format(whole, "")))
 				}
 			}
 			panel.Series = append(panel.Series, series)

@@ -107,13 +107,6 @@ func (s study) generated() []problem {
 	return problems
 }
 
-func (p problem) label() string {
-	if p.graph.StandIn {
-		return p.graph.Name + " (stand-in)"
-	}
-	return p.graph.Name
-}
-
 func (p problem) colors() string {
 	if p.k == 0 {
 		return "fewest"

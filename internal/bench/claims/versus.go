@@ -76,7 +76,7 @@ func (s study) pairTable(contests ...contest) []table.Table {
 			for _, p := range s.pairs(setting, c.problems, c.matchups) {
 				a, b := p.favoriteCell, p.rivalCell
 				if timeOf(a) != unknown || timeOf(b) != unknown {
-					t.Rows = append(t.Rows, row(len(t.Rows) == first, setting.Name, p.label(), p.colors(), p.favorite, p.rival, string(p.outcome()),
+					t.Rows = append(t.Rows, row(len(t.Rows) == first, setting.Name, p.graph.Label(), p.colors(), p.favorite, p.rival, string(p.outcome()),
 						timeOf(a).format(significant, ""), timeOf(b).format(significant, ""), nodesOf(a).format(whole, ""), nodesOf(b).format(whole, "")))
 				}
 			}

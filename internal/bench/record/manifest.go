@@ -98,6 +98,14 @@ type Graph struct {
 	Chromatic int `json:"reference_chromatic_number,omitempty"`
 }
 
+// Label is the graph's name as every table and plot shows it.
+func (g Graph) Label() string {
+	if g.StandIn {
+		return g.Name + " (stand-in)"
+	}
+	return g.Name
+}
+
 // A MissingGraph is one that the run had to go without.
 type MissingGraph struct {
 	Name   string `json:"name"`

@@ -9,19 +9,15 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
 
-const (
-	verdictNote = "Y: k colours suffice. N: they do not. In brackets: no variant decided this k, but the answer follows " +
-		"from this run's results at another k or in another experiment. ?: not decided."
-	foldNote = "A row for several k gives the least and the greatest time. Where their outcomes differ, each is listed " +
-		"under its k; “3 of 20–30” means three values of k in that range."
-)
+const foldNote = "A row for several k gives the least and the greatest time. Where their outcomes differ, each is listed " +
+	"under its k; “3 of 20–30” means three values of k in that range."
 
 func table1(s *study) sheet {
 	e := s.sweep(true)
 	built := s.coloringSheet("Table 1. Colouring the benchmark graphs with k colours (ms)", e, true)
 	built.display.Key = speedupKey()
 	built.display.Notes = slices.Concat(s.timeNotes(e),
-		[]string{verdictNote, foldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
+		[]string{verdictNote("variant"), foldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
 			" The line marked paper is under ours; rows without one are values of k that it leaves out."},
 		s.todayNotes(), s.standInNotes(e.Graphs), s.closingNotes())
 	return built
@@ -38,7 +34,7 @@ func planar(s *study) sheet {
 func (s *study) unpublishedSheet(title string, e record.Experiment) sheet {
 	built := s.coloringSheet(title, e, false)
 	built.display.Notes = slices.Concat(s.timeNotes(e),
-		[]string{verdictNote, foldNote, "The paper gives no times for this experiment."},
+		[]string{verdictNote("variant"), foldNote, "The paper gives no times for this experiment."},
 		s.standInNotes(e.Graphs), s.closingNotes())
 	return built
 }

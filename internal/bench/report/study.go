@@ -89,10 +89,6 @@ func (s *study) standIn(graph string) bool {
 	return g.StandIn
 }
 
-// label is a graph's name as every table and plot shows it.
 func (s *study) label(graph string) string {
-	if s.standIn(graph) {
-		return graph + " (stand-in)"
-	}
-	return graph
+	return record.Graph{Name: graph, StandIn: s.standIn(graph)}.Label()
 }

@@ -18,7 +18,7 @@ func (s *study) nodesSheet(t trial) (sheet, bool) {
 	display := table.Table{Title: "Nodes of " + t.title, Warnings: s.warnings, Header: []string{"Graph"}}
 	if !t.optimal {
 		display.Header = append(display.Header, "k", "Y/N")
-		notes = append(notes, "A row for several k gives the least and the greatest count.", answerNote)
+		notes = append(notes, "A row for several k gives the least and the greatest count.", verdictNote("solver"))
 	}
 	display.LeftColumns = len(display.Header)
 	for _, solver := range t.Solvers {

@@ -11,9 +11,7 @@ import (
 
 const (
 	notApplicable = "n/a"
-	answerNote    = "Y: k colours suffice. N: they do not. In brackets: no solver decided this k, but the answer follows " +
-		"from this run's results at another k or in another experiment. ?: not decided."
-	reachedNote = "Under a timeout are the bounds on the chromatic number that this solver reached by itself."
+	reachedNote   = "Under a timeout are the bounds on the chromatic number that this solver reached by itself."
 )
 
 func (s *study) graphsSheet() sheet {
@@ -41,7 +39,7 @@ func textRow(parts ...[]string) table.Row {
 
 func (s *study) timesSheet(t trial) sheet {
 	var built sheet
-	notes := []string{answerNote, foldNote}
+	notes := []string{verdictNote("solver"), foldNote}
 	if t.optimal {
 		built, notes = s.optimalSheet(t), []string{reachedNote, chromaticNote}
 	} else {

@@ -54,3 +54,9 @@ func (s *study) verdictCell(e record.Experiment, graph string, ks []int) table.C
 	}
 	return cell
 }
+
+// verdictNote explains the Y/N column. The entrant is what the table calls a solver.
+func verdictNote(entrant string) string {
+	return "Y: k colours suffice. N: they do not. In brackets: no " + entrant + " decided this k, but the answer follows " +
+		"from this run's results at another k or in another experiment. ?: not decided."
+}

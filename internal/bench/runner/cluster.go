@@ -18,8 +18,8 @@ type Cluster interface {
 	Collect(ctx context.Context, folder []record.Row, add func(record.Row) error) error
 }
 
-// ErrDetached means that a cluster goes on with the run.
-var ErrDetached = errors.New("detached")
+// ErrDetached means that the run is unfinished, and goes on in the cluster. By itself it is no failure.
+var ErrDetached = errors.New("the run goes on in the cluster")
 
 func (r *round) submit(ctx context.Context, tasks []task) error {
 	s := r.schedule()

@@ -88,7 +88,6 @@ type recorder struct {
 	ended    []Progress
 }
 
-func (r *recorder) Detached()             {}
 func (r *recorder) Progress(Progress)     {}
 func (r *recorder) RoundEnded(p Progress) { r.ended = append(r.ended, p) }
 func (r *recorder) Warn(message string)   { r.warnings = append(r.warnings, message) }

@@ -41,8 +41,6 @@ type Observer interface {
 	Progress(Progress)
 	RoundEnded(Progress)
 	Warn(message string)
-	// Detached says that the run is unfinished, and goes on in the cluster.
-	Detached()
 }
 
 // Progress is how far a run has come.
@@ -74,13 +72,12 @@ func Run(ctx context.Context, plan *suite.Plan, o Options) (*record.Results, err
 	if ctx.Err() != nil && o.Cluster == nil {
 		err = ErrInterrupted
 	}
-	if errors.Is(err, ErrDetached) {
-		defer o.Observer.Detached()
-		err = nil
-	}
-	err = errors.Join(err, r.report(), folder.Close())
+	failure := errors.Join(r.report(), folder.Close())
 	if len(r.announced) > 0 {
-		err = errors.Join(err, fmt.Errorf("%w: %d", record.ErrContradictory, len(r.announced)))
+		failure = errors.Join(failure, fmt.Errorf("%w: %d", record.ErrContradictory, len(r.announced)))
+	}
+	if failure != nil {
+		err = errors.Join(err, failure)
 	}
 	return &folder.Results, err
 }

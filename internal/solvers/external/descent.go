@@ -3,6 +3,8 @@ package external
 import (
 	"slices"
 
+	"github.com/colorbench/colorbench/internal/solvers/check"
+
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/solvers"
 )
@@ -21,7 +23,7 @@ func (c *cell) descend() error {
 			break
 		}
 		best.Coloring, best.Upper = compact(answer.Coloring)
-		if !isProper(g, best.Coloring) {
+		if _, err := check.Coloring(g, best.Coloring); err != nil {
 			return nil // kept for the runner's check to name, before a later model can replace it
 		}
 	}

@@ -7,12 +7,10 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/internal/instances/graphio"
 	"github.com/colorbench/colorbench/solvers"
 )
@@ -60,15 +58,6 @@ type cell struct {
 	problem solvers.Problem
 	limits  Limits
 	scratch string
-}
-
-func isProper(g *graph.Graph, coloring []int) bool {
-	for e := range g.AllEdges() {
-		if coloring[e.U] == coloring[e.V] {
-			return false
-		}
-	}
-	return !slices.Contains(coloring, 0)
 }
 
 func (c *cell) ask(k int) (solvers.Answer, error) {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"gonum.org/v1/plot"
+
+	"github.com/colorbench/colorbench/internal/bench/report/plain"
 )
 
 // An Axis has a label and a scale. Its range follows from the figure's points.
@@ -38,7 +40,7 @@ func (a Axis) fit(low, high float64) ruler {
 	if a.Scale == Categories {
 		r := ruler{min: -0.7, max: float64(len(a.Names)) - 0.3, scale: plot.InvertedScale{Normalizer: plot.LinearScale{}}}
 		for i, name := range a.Names {
-			r.ticks = append(r.ticks, plot.Tick{Value: float64(i), Label: printable(name)})
+			r.ticks = append(r.ticks, plot.Tick{Value: float64(i), Label: plain.Line(name)})
 		}
 		return r
 	}

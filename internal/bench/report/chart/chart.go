@@ -4,9 +4,6 @@
 package chart
 
 import (
-	"strings"
-	"unicode"
-
 	"gonum.org/v1/plot/vg"
 )
 
@@ -71,14 +68,4 @@ type Entry struct {
 	Text string
 	Style
 	XBound, YBound Bound
-}
-
-// printable drops the control characters that XML forbids.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsPrint(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

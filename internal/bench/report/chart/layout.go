@@ -9,6 +9,8 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/colorbench/colorbench/internal/bench/report/plain"
 )
 
 // The layout, in points.
@@ -40,7 +42,7 @@ func textStyle(size vg.Length) draw.TextStyle {
 func write(c draw.Canvas, style draw.TextStyle, align draw.XAlignment, x, y vg.Length, text string) {
 	style.XAlign = align
 	y += style.Font.Size / 8 // centres the digits, which have no descenders
-	c.FillText(style, vg.Point{X: x, Y: y}, printable(text))
+	c.FillText(style, vg.Point{X: x, Y: y}, plain.Line(text))
 }
 
 func (f Figure) gridHeight() vg.Length {

@@ -5,6 +5,8 @@ import (
 	"encoding/csv"
 	"regexp"
 	"strings"
+
+	"github.com/colorbench/colorbench/internal/bench/report/plain"
 )
 
 // CSV renders the header and the rows alone, so that any reader of CSV takes them.
@@ -25,7 +27,7 @@ var (
 
 // defuse puts an apostrophe before text that a spreadsheet would run as a formula.
 func defuse(text string) string {
-	text = printable(text)
+	text = plain.Line(text)
 	if formula.MatchString(text) && !negativeNumber.MatchString(text) {
 		return "'" + text
 	}

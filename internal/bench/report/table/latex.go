@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/colorbench/colorbench/internal/bench/report/plain"
 )
 
 // The file is a document of its own unless a \documentclass came before it.
@@ -112,7 +114,7 @@ var latexAccents = map[rune]string{
 // its fonts lack is spelt as its code point.
 func EscapeLaTeX(text string) string {
 	var out strings.Builder
-	for _, r := range norm.NFC.String(printable(text)) {
+	for _, r := range norm.NFC.String(plain.Line(text)) {
 		parts := []rune(norm.NFD.String(string(r)))
 		switch {
 		case latexSymbols[r] != "":

@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"github.com/olekukonko/tablewriter/renderer"
+
+	"github.com/colorbench/colorbench/internal/bench/report/plain"
 )
 
 // Markdown renders the table in GitHub's dialect.
@@ -50,7 +52,7 @@ var (
 
 // EscapeMarkdown gives Markdown that shows text as it is.
 func EscapeMarkdown(text string) string {
-	runes := []rune(printable(text))
+	runes := []rune(plain.Line(text))
 	alphanumeric := func(i int) bool {
 		return i >= 0 && i < len(runes) && (unicode.IsLetter(runes[i]) || unicode.IsDigit(runes[i]))
 	}

@@ -5,7 +5,6 @@ package table
 
 import (
 	"strings"
-	"unicode"
 )
 
 // A Table is a titled grid with notes.
@@ -68,14 +67,4 @@ func (c Cell) join(escape func(string) string, separator string) string {
 		lines[i] = escape(line)
 	}
 	return strings.Join(lines, separator)
-}
-
-// printable keeps line breaks and terminal escapes in a name from shaping the output.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsPrint(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

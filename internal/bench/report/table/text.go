@@ -11,6 +11,8 @@ import (
 	"github.com/olekukonko/tablewriter"
 	"github.com/olekukonko/tablewriter/renderer"
 	"github.com/olekukonko/tablewriter/tw"
+
+	"github.com/colorbench/colorbench/internal/bench/report/plain"
 )
 
 const noteWidth = 110
@@ -18,7 +20,7 @@ const noteWidth = 110
 // Text renders the table for a terminal or a text file.
 func (t Table) Text() ([]byte, error) {
 	var out bytes.Buffer
-	fmt.Fprintf(&out, "%s\n\n", printable(t.Title))
+	fmt.Fprintf(&out, "%s\n\n", plain.Line(t.Title))
 	for _, warning := range t.Warnings {
 		fmt.Fprintf(&out, "%s\n", wrap("!!! WARNING: "+warning, "!!! ", noteWidth))
 	}
@@ -27,15 +29,15 @@ func (t Table) Text() ([]byte, error) {
 		if row.Section && i > 0 {
 			rows = append(rows, make([]string, len(t.Header)))
 		}
-		rows = append(rows, mapped(row.Cells, func(c Cell) string { return c.join(printable, "\n") }))
+		rows = append(rows, mapped(row.Cells, func(c Cell) string { return c.join(plain.Line, "\n") }))
 	}
-	// With no vertical rules, Table 1 fits a terminal of 120 columns.
+	// Vertical rules would make Table 1 too wide for a terminal.
 	style := renderer.NewBlueprint(tw.Rendition{
 		Borders:  tw.Border{Left: tw.Off, Right: tw.Off, Top: tw.On, Bottom: tw.On},
 		Settings: tw.Settings{Separators: tw.Separators{BetweenColumns: tw.Off}},
 	})
 	var grid strings.Builder
-	if err := t.grid(&grid, style, mapped(t.Header, printable), rows); err != nil {
+	if err := t.grid(&grid, style, mapped(t.Header, plain.Line), rows); err != nil {
 		return nil, err
 	}
 	for line := range strings.Lines(grid.String()) {
@@ -87,7 +89,7 @@ func (t Table) Wrapped(widths []int) Table {
 func wrap(text, indent string, limit int) string {
 	var out strings.Builder
 	width := 0
-	for word := range strings.FieldsSeq(printable(text)) {
+	for word := range strings.FieldsSeq(plain.Line(text)) {
 		length := utf8.RuneCountInString(word)
 		if width > len(indent) && width+1+length > limit {
 			out.WriteString("\n" + indent)

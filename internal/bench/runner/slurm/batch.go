@@ -57,7 +57,8 @@ func (b batch) write(plan *suite.Plan, packs []pack, memory int64) error {
 		return err
 	}
 	b.Memory, b.Seed, b.Programs, b.Graphs = memory, plan.Manifest.Seed, plan.Programs, map[string]storedGraph{}
-	for name, problem := range plan.Problems {
+	for name := range graphsOf(packs) {
+		problem := plan.Problems[name]
 		b.Graphs[name] = storedGraph{fmt.Sprintf("graph-%d.col", len(b.Graphs)), problem.StartK}
 		file, err := os.Create(filepath.Join(b.dir, b.Graphs[name].File))
 		if err != nil {

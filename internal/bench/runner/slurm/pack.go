@@ -1,6 +1,7 @@
 package slurm
 
 import (
+	"slices"
 	"time"
 
 	"github.com/colorbench/colorbench/internal/bench/runner"
@@ -33,4 +34,16 @@ func packWalks(walks []runner.Walk, target time.Duration, most int) []pack {
 			return packs
 		}
 	}
+}
+
+func graphsOf(packs []pack) map[string]bool {
+	names := map[string]bool{}
+	for _, p := range packs {
+		for _, w := range p.Walks {
+			for _, key := range slices.Concat(w.Legs...) {
+				names[key.Graph] = true
+			}
+		}
+	}
+	return names
 }
