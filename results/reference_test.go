@@ -11,11 +11,13 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/colorbench/colorbench/internal/bench/claims"
 	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report"
+	"github.com/colorbench/colorbench/internal/bench/runner"
 )
 
 var load = sync.OnceValues(func() (*record.Results, error) { return record.Load("reference") })
@@ -83,7 +85,9 @@ func TestTheREADMEQuotesTheReference(t *testing.T) {
 	for _, claim := range claims.Judge(reference(t)) {
 		row := fmt.Sprintf(`\| %d\. [^|]+`, claim.Number)
 		for _, judgement := range claim.Judgements {
-			row += fmt.Sprintf(`\| %v `, judgement.Verdict)
+			if row += fmt.Sprintf(`\| %v `, judgement.Verdict); judgement.Narrow {
+				row += "† "
+			}
 		}
 		if !regexp.MustCompile(row + `\|`).MatchString(readme) {
 			t.Errorf("no row matches %s", row)
@@ -96,6 +100,13 @@ func TestTheREADMEQuotesTheReference(t *testing.T) {
 		}
 	}
 	if want := fmt.Sprintf("had its full 10 minutes, and %d of them time out here", timeouts); !strings.Contains(readme, want) {
+		t.Errorf("the README does not say %q", want)
+	}
+	var worst time.Duration
+	for _, e := range reference(t).Manifest.Experiments {
+		worst += runner.EstimateOf(reference(t).Manifest, e, runner.Options{Timeout: paper.Limit, Jobs: 2}).Worst
+	}
+	if want := fmt.Sprintf("at worst %.0f days", worst.Hours()/24); !strings.Contains(readme, want) {
 		t.Errorf("the README does not say %q", want)
 	}
 	macros, _ := os.ReadFile("reference/macros.tex")

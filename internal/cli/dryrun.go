@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"text/tabwriter"
-	"time"
 
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/runner"
@@ -14,9 +13,7 @@ func printEstimates(out io.Writer, plan record.Manifest, o runner.Options) error
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(w, "EXPERIMENT\tGRAPHS\tSOLVERS\tCELLS\tLIMIT\tIF ALL TIME OUT\tWORST CASE")
 	var total runner.Estimate
-	times := func(e runner.Estimate) string {
-		return roughly(e.AllTimeOut/time.Duration(o.Jobs)) + "\t" + roughly(e.Worst/time.Duration(o.Jobs))
-	}
+	times := func(e runner.Estimate) string { return roughly(e.AllTimeOut) + "\t" + roughly(e.Worst) }
 	for _, e := range plan.Experiments {
 		estimate := runner.EstimateOf(plan, e, o)
 		fmt.Fprintf(w, "%s\t%d\t%d\t%d\t%g s\t%s\n", e.Name, len(e.Graphs), len(e.Solvers), estimate.Cells, estimate.Limit.Seconds(), times(estimate))

@@ -27,6 +27,7 @@ type Judgement struct {
 	Setting paper.Setting
 	Verdict Verdict
 	Figure  string // ours, in a few words for a summary cell
+	Narrow  bool   // one pair could change the verdict
 }
 
 // A Claim is one of the paper's conclusions, judged.

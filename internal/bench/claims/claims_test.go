@@ -182,3 +182,18 @@ func TestFiguresOwnUpToSetUp(t *testing.T) {
 		}
 	}
 }
+
+func TestAVerdictThatOnePairCouldChangeSaysSo(t *testing.T) {
+	// Claim 6 has five dense graphs, all won here, and five planar ones.
+	for planarWins, want := range []bool{false, false, true, true, false, false} {
+		largestWon := []int{0, 50, 100, 200, 500, 1000}[planarWins]
+		wins := func(g record.Graph) bool { return g.Group != "planar" || g.Vertices <= largestWon }
+		j := judged(6, where(wins, taking(times{brownSeeded: 1}), always(10))).Judgements[0]
+		if j.Narrow != want || strings.Contains(j.Figure, "one pair") != want {
+			t.Errorf("%d planar wins: %+v", planarWins, j)
+		}
+		if side := map[bool]string{true: "for: dense 5/5, planar ", false: "for: dense 5/5; against: planar "}[planarWins > 2]; !strings.HasPrefix(j.Figure, side) {
+			t.Errorf("%d planar wins: %s", planarWins, j.Figure)
+		}
+	}
+}

@@ -70,7 +70,7 @@ func lookAhead(s study) Claim {
 			sizes.Rows = append(sizes.Rows, r)
 			claim.Section.Macros = append(claim.Section.Macros, section.Macro{Name: d.macro + "Median" + camel(st.setting.Name), Value: size.format(significant, "")})
 		}
-		claim.Judgements = append(claim.Judgements, Judgement{st.setting, combine(verdicts), "median slow-down: " + strings.Join(figures, "; ")})
+		claim.Judgements = append(claim.Judgements, Judgement{Setting: st.setting, Verdict: combine(verdicts), Figure: "median slow-down: " + strings.Join(figures, "; ")})
 	}
 	directions := scoreTable(contests, standings)
 	directions.Title = "The direction"

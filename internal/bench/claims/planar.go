@@ -109,7 +109,7 @@ func planarAtOnce(s study) Claim {
 		if all.open > 0 {
 			figure += fmt.Sprintf("; %d open", all.open)
 		}
-		claim.Judgements = append(claim.Judgements, Judgement{setting, all.verdict(reachesLargest), figure})
+		claim.Judgements = append(claim.Judgements, Judgement{Setting: setting, Verdict: all.verdict(reachesLargest), Figure: figure})
 	}
 	claim.Section.Tables, claim.Section.Details, claim.Section.Plots = []table.Table{counts}, ifAnyRows(slow), plotted("claim-2", f)
 	return claim

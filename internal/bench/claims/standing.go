@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"maps"
 	"strconv"
 	"strings"
 
@@ -39,7 +40,7 @@ func (s study) standings(contests []contest) []standing {
 func (s study) decide(claim *Claim, contests ...contest) {
 	standings := s.standings(contests)
 	for _, st := range standings {
-		claim.Judgements = append(claim.Judgements, Judgement{st.setting, combine(st.verdicts()), st.figure(contests)})
+		claim.Judgements = append(claim.Judgements, Judgement{st.setting, combine(st.verdicts()), st.figure(contests), st.turnsOnOnePair()})
 	}
 	claim.Section.Paragraphs = append(claim.Section.Paragraphs, pairRule+" "+partsRule)
 	claim.Section.Tables = append(claim.Section.Tables, scoreTable(contests, standings))
@@ -73,23 +74,49 @@ func scoreTable(contests []contest, standings []standing) table.Table {
 	return t
 }
 
-// figure gives the pairs that each part's expected winner won.
+// figure sorts the parts by their verdicts, each with the pairs that its expected winner won.
 func (st standing) figure(contests []contest) string {
-	var parts []string
-	var settled, setUp, unsettled int
+	parts := map[Verdict][]string{}
+	var settled, setUp int
 	for i, sc := range st.scores {
-		parts = append(parts, fmt.Sprintf("%s %d/%d", contests[i].name, sc.outcomes[won], len(sc.pairs)))
-		settled, setUp, unsettled = settled+sc.settled(), setUp+sc.setUp, unsettled+sc.outcomes[open]
+		parts[sc.verdict()] = append(parts[sc.verdict()], fmt.Sprintf("%s %d/%d", contests[i].name, sc.outcomes[won], len(sc.pairs)))
+		settled, setUp = settled+sc.settled(), setUp+sc.setUp
 	}
 	if settled == 0 {
 		return "no pair settled"
 	}
-	text := "pairs as claimed: " + strings.Join(parts, ", ")
-	if unsettled > 0 {
-		text += fmt.Sprintf("; %d open", unsettled)
+	var phrases []string
+	for _, side := range []struct {
+		name    string
+		verdict Verdict
+	}{{"for", Holds}, {"against", DoesNotHold}, {"open", NotEnoughData}} {
+		if len(parts[side.verdict]) > 0 {
+			phrases = append(phrases, side.name+": "+strings.Join(parts[side.verdict], ", "))
+		}
 	}
 	if setUp > 0 {
-		text += fmt.Sprintf("; %d mostly set-up", setUp)
+		phrases = append(phrases, fmt.Sprintf("mostly set-up: %d of %d settled", setUp, settled))
 	}
-	return text
+	if st.turnsOnOnePair() {
+		phrases = append(phrases, "one pair could change the verdict")
+	}
+	return strings.Join(phrases, "; ")
+}
+
+// turnsOnOnePair reports whether another outcome of a single pair, in one part, would give another verdict.
+func (st standing) turnsOnOnePair() bool {
+	for i, sc := range st.scores {
+		for from := range sc.outcomes {
+			for _, to := range []outcome{won, lost} {
+				changed, verdicts := sc, st.verdicts()
+				changed.outcomes = maps.Clone(sc.outcomes)
+				changed.outcomes[from]--
+				changed.outcomes[to]++
+				if verdicts[i] = changed.verdict(); combine(verdicts) != combine(st.verdicts()) {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }

@@ -72,7 +72,9 @@ func (s *study) verdictTable(judged []claims.Claim) table.Table {
 		t.Header = append(t.Header, setting.Name)
 		meanings = append(meanings, fmt.Sprintf("“%s” is the %s engine with %s symmetry", setting.Name, setting.Engine, setting.Symmetry))
 	}
-	t.Notes = []string{"The settings: " + strings.Join(meanings, "; ") + ". " + s.coverage()}
+	t.Notes = []string{"The settings: " + strings.Join(meanings, "; ") + ".",
+		"For, against and open sort the parts of a claim. A fraction is the pairs of solves that went as claimed; a part needs over half.",
+		s.coverage()}
 	t.Notes = append(t.Notes, s.hostNotes()...)
 	for _, claim := range judged {
 		row := table.Row{Section: true, Marks: map[int]table.Mark{}, Cells: []table.Cell{

@@ -2,6 +2,9 @@ package report
 
 import (
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/colorbench/colorbench/internal/bench/paper"
@@ -78,10 +81,19 @@ func (s *study) coverage() string {
 	if longest > 0 {
 		text += fmt.Sprintf(" The longest limit that a timeout had is %s; the paper's was %s.", seconds(longest), seconds(paper.Limit))
 	}
-	for _, run := range s.Manifest.Sessions() {
-		if run.Selection != "" {
-			text += fmt.Sprintf(" A limit of %s s was given only to %s.", decimal(run.TimeoutMS/1000), run.Selection)
+	return strings.Join(append([]string{text}, selectionNotes(s.Manifest.Sessions())...), " ")
+}
+
+// selectionNotes names each part of the cells that had a longer limit than any run gave to them all.
+func selectionNotes(sessions []record.Session) (notes []string) {
+	longest := map[string]float64{} // by selection; "" is every cell
+	for _, run := range sessions {
+		longest[run.Selection] = max(longest[run.Selection], run.TimeoutMS)
+	}
+	for _, selection := range slices.Sorted(maps.Keys(longest)) {
+		if limit := longest[selection]; limit > longest[""] {
+			notes = append(notes, fmt.Sprintf("A limit of %s s was given only to %s.", decimal(limit/1000), selection))
 		}
 	}
-	return text
+	return notes
 }

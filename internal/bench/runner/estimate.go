@@ -6,13 +6,13 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/record"
 )
 
-// An Estimate is the size of one experiment in an empty folder.
+// An Estimate is the size of one experiment in an empty folder. Its times are wall times, with the cells spread over the jobs.
 type Estimate struct {
 	Cells int
 	Limit time.Duration
-	// AllTimeOut is the CPU time if every attempt times out, when few cells are promoted.
+	// AllTimeOut is the time if every attempt times out, when few cells are promoted.
 	AllTimeOut time.Duration
-	// Worst is the CPU time that the run cannot pass: every cell in every round, or with all its repeats.
+	// Worst has every cell in every round, or with all its repeats.
 	Worst time.Duration
 }
 
@@ -23,8 +23,9 @@ func EstimateOf(plan record.Manifest, e record.Experiment, o Options) Estimate {
 	estimate := Estimate{Limit: e.Limit(o.Timeout)}
 	var timingOut, repeating time.Duration // of one cell
 	for _, limit := range rounds(estimate.Limit) {
-		for _, t := range s.tasks(limit) {
-			estimate.AllTimeOut += t.limit
+		tasks := s.tasks(limit)
+		estimate.AllTimeOut += wallTime(time.Duration(len(tasks))*limit, limit, o.Jobs)
+		for _, t := range tasks {
 			s.cells.Add(record.Row{Key: t.cells[0], Status: record.Timeout, Limit: t.limit})
 		}
 		if timingOut < record.RepeatedUnder {
@@ -33,6 +34,23 @@ func EstimateOf(plan record.Manifest, e record.Experiment, o Options) Estimate {
 		timingOut += limit
 	}
 	estimate.Cells = len(s.cells)
-	estimate.Worst = time.Duration(estimate.Cells) * max(timingOut, repeating)
+	longest := max(timingOut, repeating)
+	estimate.Worst = wallTime(time.Duration(estimate.Cells)*longest, longest, o.Jobs)
 	return estimate
+}
+
+// wallTime spreads CPU time over the jobs, in pieces that cannot be split.
+func wallTime(cpu, piece time.Duration, jobs int) time.Duration {
+	if piece <= 0 {
+		return 0
+	}
+	turn := piece * min(time.Duration(jobs), cpu/piece+1)
+	return cpu/turn*piece + min(cpu%turn, piece)
+}
+
+func longestAttempt(tasks []task) (longest time.Duration) {
+	for _, t := range tasks {
+		longest = max(longest, t.cost())
+	}
+	return longest
 }

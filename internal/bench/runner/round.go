@@ -18,7 +18,8 @@ type round struct {
 	mu        sync.Mutex // guards the run, and the fields below
 	progress  Progress
 	cpuLeft   time.Duration // in this round
-	cpuLater  time.Duration // in the later ones
+	longest   time.Duration // of its attempts
+	later     time.Duration // the wall time of the later rounds
 	estimated time.Time
 }
 
@@ -28,6 +29,7 @@ func newRound(r *run, start Progress, laterLimits []time.Duration) *round {
 
 func (r *round) perform(ctx context.Context, tasks []task) error {
 	r.progress.Cells, r.cpuLeft = r.schedule().worstCase(tasks)
+	r.longest = longestAttempt(tasks)
 	r.showProgress()
 	defer func() { r.Observer.RoundEnded(r.progress) }()
 	if r.Cluster != nil {
@@ -88,13 +90,14 @@ func (r *round) record(row record.Row, cost time.Duration, expected bool) error 
 func (r *round) showProgress() {
 	// Scheduling the later rounds takes milliseconds, which the solvers should have.
 	if time.Since(r.estimated) > 5*time.Second {
-		r.estimated, r.cpuLater = time.Now(), 0
+		r.estimated, r.later = time.Now(), 0
 		s := r.schedule()
 		for _, limit := range r.laterLimits {
-			_, cpu := s.worstCase(s.tasks(limit))
-			r.cpuLater += cpu
+			tasks := s.tasks(limit)
+			_, cpu := s.worstCase(tasks)
+			r.later += wallTime(cpu, longestAttempt(tasks), r.Jobs)
 		}
 	}
-	r.progress.Left = (r.cpuLeft + r.cpuLater) / time.Duration(r.Jobs)
+	r.progress.Left = wallTime(r.cpuLeft, r.longest, r.Jobs) + r.later
 	r.Observer.Progress(r.progress)
 }

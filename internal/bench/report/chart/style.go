@@ -37,6 +37,12 @@ var solverStyles = map[string]Style{
 	"Brown-seeded": {rgb(0xaa4499), polygon(3, 3.5, 0)},
 }
 
+// hues groups the colours that look alike in a thin line.
+var hues = map[string]string{
+	"BT": "black", "BT-FC1": "orange", "BT-L1": "orange", "BT-FC2": "blue", "BT-FC4": "blue", "BT-FC2-min": "blue",
+	"BT-FC3": "green", "Brown": "green", "BT-L4": "purple", "Brown-seeded": "purple",
+}
+
 // SolverStyle returns the style that a solver has in every plot.
 func SolverStyle(name string) Style {
 	if style, ok := solverStyles[name]; ok {
@@ -46,16 +52,18 @@ func SolverStyle(name string) Style {
 }
 
 // SolverStyles gives each name its own style: the fixed one where there is one, and otherwise
-// the least used colour and marker, from a start that depends on the name alone. The order of
+// the least used colour, hue and marker, from a start that depends on the name alone. The order of
 // the names does not matter. Styles repeat only beyond 100 names.
 func SolverStyles(names []string) map[string]Style {
 	styles := map[string]Style{}
 	palette := slices.Sorted(maps.Keys(solverStyles))
 	n := len(palette)
 	colorUses, shapeUses, pairUses := make([]int, n), make([]int, n), make([]int, n*n)
+	hueUses := map[string]int{}
 	take := func(name string, pair int) {
 		styles[name] = Style{solverStyles[palette[pair%n]].Color, solverStyles[palette[pair/n]].shape}
 		colorUses[pair%n]++
+		hueUses[hues[palette[pair%n]]]++
 		shapeUses[pair/n]++
 		pairUses[pair]++
 	}
@@ -73,7 +81,8 @@ func SolverStyles(names []string) map[string]Style {
 			pairs[i] = (start + i) % (n * n)
 		}
 		take(name, slices.MinFunc(pairs, func(a, b int) int {
-			return cmp.Or(pairUses[a]-pairUses[b], colorUses[a%n]-colorUses[b%n], shapeUses[a/n]-shapeUses[b/n])
+			return cmp.Or(pairUses[a]-pairUses[b], colorUses[a%n]-colorUses[b%n],
+				hueUses[hues[palette[a%n]]]-hueUses[hues[palette[b%n]]], shapeUses[a/n]-shapeUses[b/n])
 		}))
 	}
 	return styles

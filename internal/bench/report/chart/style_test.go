@@ -25,3 +25,17 @@ func TestSolverStylesAreDistinctAndStable(t *testing.T) {
 		}
 	}
 }
+
+func TestFiveProgramsGetFiveHues(t *testing.T) {
+	seen := map[string]bool{}
+	for _, style := range SolverStyles([]string{"exact", "gonum", "cadical", "mine", "BT-L4"}) {
+		for name, fixed := range solverStyles {
+			if fixed.Color == style.Color {
+				seen[hues[name]] = true
+			}
+		}
+	}
+	if len(seen) != 5 {
+		t.Errorf("hues %v", seen)
+	}
+}
