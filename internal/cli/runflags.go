@@ -124,7 +124,7 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 		view.println("The run goes on in Slurm, so you can log out. The same command collects it.")
 		return nil
 	}
-	if reported {
+	if reported && len(results.Rows) > 0 { // empty tables would bury the error
 		err = errors.Join(err, report.Print(cmd.OutOrStdout(), results))
 		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir)
 	}

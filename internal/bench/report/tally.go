@@ -95,5 +95,8 @@ func selectionNotes(sessions []record.Session) (notes []string) {
 			notes = append(notes, fmt.Sprintf("A limit of %s s was given only to %s.", decimal(limit/1000), selection))
 		}
 	}
+	if len(notes) > 0 && longest[""] > 0 {
+		notes = append(notes, fmt.Sprintf("The others had at most %s s.", decimal(longest[""]/1000)))
+	}
 	return notes
 }
