@@ -78,7 +78,7 @@ func (r *reader) fileTable(table value) []instances.Entry {
 	if !table.get("shuffle").present() {
 		return entries
 	}
-	seeds := readNumbers(table.get("shuffle"), 0)
+	seeds := shuffleSeeds(table.get("shuffle"))
 	var shuffled []instances.Entry
 	for _, entry := range entries {
 		for _, seed := range seeds {
@@ -86,6 +86,14 @@ func (r *reader) fileTable(table value) []instances.Entry {
 		}
 	}
 	return shuffled
+}
+
+// shuffleSeeds takes a single seed of any size, such as a date. Only lists and ranges are bounded.
+func shuffleSeeds(v value) []int {
+	if _, single := v.data.(int64); single {
+		return []int{v.whole(0)}
+	}
+	return readNumbers(v, 0)
 }
 
 func (r *reader) files(at value, format string, otherNames []string) []instances.Entry {

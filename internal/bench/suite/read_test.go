@@ -112,3 +112,19 @@ func TestThePapersSuiteCoversItsTables(t *testing.T) {
 		}
 	}
 }
+
+func TestShuffleTakesOneLargeSeedOrSeveral(t *testing.T) {
+	for seeds, want := range map[string]string{"20261220": "path_shuffled20261220", "'1-2'": "path_shuffled1 path_shuffled2"} {
+		s, err := read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var names []string
+		for _, entry := range s.Experiments[0].Graphs {
+			names = append(names, entry.Name)
+		}
+		if got := strings.Join(names, " "); got != want {
+			t.Errorf("shuffle = %s gives %s, want %s", seeds, got, want)
+		}
+	}
+}
