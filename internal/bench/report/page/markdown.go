@@ -9,8 +9,18 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
 
-// padding aligns a table's source. The page is read rendered, and is half the size without it.
-var padding = regexp.MustCompile(`( ) +|(---)-+`)
+var (
+	spaces       = regexp.MustCompile(`  +`)
+	delimiterRow = regexp.MustCompile(`(?m)^\|[|:-]+$`)
+	longRule     = regexp.MustCompile(`-{4,}`)
+)
+
+// unpadded drops what aligns a table's source. The page is read rendered, and is half the size without it.
+func unpadded(source []byte) []byte {
+	return delimiterRow.ReplaceAllFunc(spaces.ReplaceAll(source, []byte(" ")), func(row []byte) []byte {
+		return longRule.ReplaceAll(row, []byte("---"))
+	})
+}
 
 // Markdown renders the page in GitHub's dialect, for a folder that has the plots under plots/.
 func (p Page) Markdown() ([]byte, error) {
@@ -21,7 +31,7 @@ func (p Page) Markdown() ([]byte, error) {
 		if err == nil {
 			var text []byte
 			text, err = t.MarkdownAt(3)
-			fmt.Fprintf(&out, "%s\n\n", padding.ReplaceAll(bytes.TrimSpace(text), []byte("$1$2")))
+			fmt.Fprintf(&out, "%s\n\n", unpadded(bytes.TrimSpace(text)))
 		}
 	}
 	block("# ", p.Title)
