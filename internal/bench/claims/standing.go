@@ -40,7 +40,8 @@ func (s study) standings(contests []contest) []standing {
 func (s study) decide(claim *Claim, contests ...contest) {
 	standings := s.standings(contests)
 	for _, st := range standings {
-		claim.Judgements = append(claim.Judgements, Judgement{st.setting, combine(st.verdicts()), st.figure(contests), st.turnsOnOnePair()})
+		narrow := st.turnsOnOnePair()
+		claim.Judgements = append(claim.Judgements, Judgement{st.setting, combine(st.verdicts()), st.figure(contests, narrow), narrow})
 	}
 	claim.Section.Paragraphs = append(claim.Section.Paragraphs, pairRule+" "+partsRule)
 	claim.Section.Tables = append(claim.Section.Tables, scoreTable(contests, standings))
@@ -75,7 +76,7 @@ func scoreTable(contests []contest, standings []standing) table.Table {
 }
 
 // figure sorts the parts by their verdicts, each with the pairs that its expected winner won.
-func (st standing) figure(contests []contest) string {
+func (st standing) figure(contests []contest, narrow bool) string {
 	parts := map[Verdict][]string{}
 	var settled, setUp int
 	for i, sc := range st.scores {
@@ -97,7 +98,7 @@ func (st standing) figure(contests []contest) string {
 	if setUp > 0 {
 		phrases = append(phrases, fmt.Sprintf("mostly set-up: %d of %d settled", setUp, settled))
 	}
-	if st.turnsOnOnePair() {
+	if narrow {
 		phrases = append(phrases, "one pair could change the verdict")
 	}
 	return strings.Join(phrases, "; ")
@@ -105,6 +106,7 @@ func (st standing) figure(contests []contest) string {
 
 // turnsOnOnePair reports whether another outcome of a single pair, in one part, would give another verdict.
 func (st standing) turnsOnOnePair() bool {
+	verdict := combine(st.verdicts())
 	for i, sc := range st.scores {
 		for from := range sc.outcomes {
 			for _, to := range []outcome{won, lost} {
@@ -112,7 +114,7 @@ func (st standing) turnsOnOnePair() bool {
 				changed.outcomes = maps.Clone(sc.outcomes)
 				changed.outcomes[from]--
 				changed.outcomes[to]++
-				if verdicts[i] = changed.verdict(); combine(verdicts) != combine(st.verdicts()) {
+				if verdicts[i] = changed.verdict(); combine(verdicts) != verdict {
 					return true
 				}
 			}

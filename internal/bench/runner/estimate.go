@@ -47,10 +47,3 @@ func wallTime(cpu, piece time.Duration, jobs int) time.Duration {
 	turn := piece * min(time.Duration(jobs), cpu/piece+1)
 	return cpu/turn*piece + min(cpu%turn, piece)
 }
-
-func longestAttempt(tasks []task) (longest time.Duration) {
-	for _, t := range tasks {
-		longest = max(longest, t.cost())
-	}
-	return longest
-}

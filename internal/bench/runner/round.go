@@ -28,8 +28,7 @@ func newRound(r *run, start Progress, laterLimits []time.Duration) *round {
 }
 
 func (r *round) perform(ctx context.Context, tasks []task) error {
-	r.progress.Cells, r.cpuLeft = r.schedule().worstCase(tasks)
-	r.longest = longestAttempt(tasks)
+	r.progress.Cells, r.cpuLeft, r.longest = r.schedule().worstCase(tasks)
 	r.showProgress()
 	defer func() { r.Observer.RoundEnded(r.progress) }()
 	if r.Cluster != nil {
@@ -93,9 +92,8 @@ func (r *round) showProgress() {
 		r.estimated, r.later = time.Now(), 0
 		s := r.schedule()
 		for _, limit := range r.laterLimits {
-			tasks := s.tasks(limit)
-			_, cpu := s.worstCase(tasks)
-			r.later += wallTime(cpu, longestAttempt(tasks), r.Jobs)
+			_, cpu, longest := s.worstCase(s.tasks(limit))
+			r.later += wallTime(cpu, longest, r.Jobs)
 		}
 	}
 	r.progress.Left = wallTime(r.cpuLeft, r.longest, r.Jobs) + r.later

@@ -108,12 +108,13 @@ func (s schedule) attempts(t task) int {
 	return count
 }
 
-// worstCase returns the cells and CPU time that tasks take if every attempt times out.
-func (s schedule) worstCase(tasks []task) (cells int, cpu time.Duration) {
+// worstCase returns the cells and CPU time that tasks take if every attempt times out, and the longest attempt.
+func (s schedule) worstCase(tasks []task) (cells int, cpu, longest time.Duration) {
 	for _, t := range tasks {
 		attempts := s.attempts(t)
 		cells += attempts
 		cpu += time.Duration(attempts) * t.cost()
+		longest = max(longest, t.cost())
 	}
-	return cells, cpu
+	return cells, cpu, longest
 }
