@@ -18,10 +18,14 @@ type Edge struct{ U, V int32 }
 type Graph struct {
 	starts    []int // the neighbours of v are neighbors[starts[v]:starts[v+1]]
 	neighbors []int32
+	// listed is neighbors in the order of listedEdges, and the same memory where that changes nothing.
+	listed      []int32
+	listedEdges []Edge // nil if they ascend
 }
 
 // New builds a graph in linear time. An edge may be listed in either direction
 // and more than once. A self-loop or a vertex out of range is an error.
+// The graph remembers the order of the edges: see [Graph.ListedEdges].
 func New(vertices int, edges []Edge) (*Graph, error) {
 	if vertices < 0 || vertices > math.MaxInt32 {
 		return nil, fmt.Errorf("a graph cannot have %d vertices", vertices)
@@ -47,7 +51,11 @@ func New(vertices int, edges []Edge) (*Graph, error) {
 		ends[e.U]++
 		ends[e.V]++
 	}
-	return sortedWithoutRepeats(starts, unsorted), nil
+	g := sortedWithoutRepeats(starts, unsorted)
+	if !ascend(edges, g.Edges()) {
+		g.rememberOrder(edges, starts, unsorted)
+	}
+	return g, nil
 }
 
 // sortedWithoutRepeats transposes symmetric adjacency lists, which sorts them without comparing.
@@ -67,7 +75,7 @@ func sortedWithoutRepeats(starts []int, unsorted []int32) *Graph {
 		kept += copy(sorted[kept:], slices.Compact(sorted[starts[v]:starts[v+1]]))
 	}
 	ends[vertices] = kept
-	return &Graph{starts: ends, neighbors: sorted[:kept]}
+	return &Graph{starts: ends, neighbors: sorted[:kept], listed: sorted[:kept]}
 }
 
 // Vertices returns the number of vertices.

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
+	"iter"
 )
 
 // Stats are the characteristics that the paper's Table 2 lists.
@@ -35,11 +36,22 @@ func (g *Graph) Stats() Stats {
 // Fingerprint identifies the numbered edge set, whatever file it came from.
 // It is the SHA-256, in hexadecimal, of the vertex count and then each edge of
 // AllEdges, all as little-endian 32-bit integers. Result folders store it, so it never changes.
-func (g *Graph) Fingerprint() string {
+func (g *Graph) Fingerprint() string { return g.digest(g.AllEdges()) }
+
+// OrderFingerprint identifies the order of the edges. It is empty if they
+// ascend, and otherwise made like Fingerprint, from ListedEdges.
+func (g *Graph) OrderFingerprint() string {
+	if g.listedEdges == nil {
+		return ""
+	}
+	return g.digest(g.ListedEdges())
+}
+
+func (g *Graph) digest(edges iter.Seq[Edge]) string {
 	const chunk = 1 << 16
 	hash := sha256.New()
 	pending := binary.LittleEndian.AppendUint32(nil, uint32(g.Vertices()))
-	for e := range g.AllEdges() {
+	for e := range edges {
 		pending = binary.LittleEndian.AppendUint32(pending, uint32(e.U))
 		pending = binary.LittleEndian.AppendUint32(pending, uint32(e.V))
 		if len(pending) >= chunk {

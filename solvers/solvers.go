@@ -58,4 +58,6 @@ type Answer struct {
 	Proof string
 	// Clique is the largest clique found, if the solver looks for one.
 	Clique []int
+	// Work sums, over the nodes, the degree of the vertex coloured. It is 0 from a solver that does not count it.
+	Work int64
 }

@@ -52,6 +52,7 @@ type Row struct {
 	Key
 	Status Status
 	Nodes  int64
+	Work   int64         // the nodes' summed degrees; 0 where it was not counted
 	CPU    time.Duration // of the solve alone, its set-up included
 	Wall   time.Duration
 	Limit  time.Duration // the CPU limit that this measurement had

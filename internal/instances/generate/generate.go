@@ -13,5 +13,5 @@ func build(vertices int, edges []graph.Edge) *graph.Graph {
 	if err != nil {
 		panic("generate: " + err.Error())
 	}
-	return g
+	return g.Ascending()
 }

@@ -14,5 +14,5 @@ func Shuffled(seed uint64, g *graph.Graph) *graph.Graph {
 		edges = append(edges, graph.Edge{U: number[e.U], V: number[e.V]})
 	}
 	shuffled, _ := graph.New(len(number), edges) // renumbering keeps every edge valid
-	return shuffled
+	return shuffled.Ascending()
 }

@@ -160,6 +160,7 @@ func (r *reducer) rebuild() *Reduction {
 		}
 	}
 	r.meter.Charge(30 * len(edges))
-	reduction.Graph, _ = graph.New(len(reduction.original), edges) // a subgraph's edges are valid
+	core, _ := graph.New(len(reduction.original), edges) // a subgraph's edges are valid
+	reduction.Graph = core.Ascending()
 	return reduction
 }
