@@ -6,7 +6,7 @@ COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
 LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
 export CGO_ENABLED := 0
 
-.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross dist fuzz bench-exact test-exact
+.PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross dist fuzz bench-exact test-exact test-trees
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -59,6 +59,9 @@ bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prov
 
 test-exact: ## test exact and its techniques on thousands of graphs (a few minutes)
 	go test ./internal/solvers/exact -graphs 3000
+
+test-trees: ## walk Table 1's long refutations on both engines, against the baseline's counts (a few minutes)
+	go test ./internal/solvers/registry -run TestTableOneRefutations -long -timeout 1h
 
 cross: ## check that the other systems compile
 	for target in linux/arm64 darwin/arm64 windows/amd64; do \

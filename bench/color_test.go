@@ -84,5 +84,6 @@ func measure(b *testing.B, spec registry.Spec, p solvers.Problem) {
 	}
 	b.ReportMetric(finished, "finished/op")
 	b.ReportMetric(float64(answer.Nodes), "nodes/op")
+	b.ReportMetric(float64(answer.Work), "work/op")
 	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/float64(answer.Nodes), "ns/node")
 }

@@ -5,8 +5,10 @@ package testgraphs
 import (
 	"errors"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
@@ -49,6 +51,28 @@ func Benchmark(t testing.TB, name string) *graph.Graph {
 
 // Random returns a seeded graph on n vertices in which each pair is an edge with probability p.
 func Random(seed uint64, n int, p float64) *graph.Graph { return generate.GNP(seed, n, p) }
+
+// JumbledEdges lists g's edges in a seeded random order and direction, with a third of them twice.
+func JumbledEdges(seed uint64, g *graph.Graph) []graph.Edge {
+	r := rand.New(rand.NewPCG(seed, 0))
+	edges := slices.Collect(g.AllEdges())
+	for range g.Edges() / 3 {
+		edges = append(edges, edges[r.IntN(g.Edges())])
+	}
+	r.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
+	for i, e := range edges {
+		if r.IntN(2) == 0 {
+			edges[i] = graph.Edge{U: e.V, V: e.U}
+		}
+	}
+	return edges
+}
+
+// Jumbled returns g with its edges as JumbledEdges lists them.
+func Jumbled(seed uint64, g *graph.Graph) *graph.Graph {
+	jumbled, _ := graph.New(g.Vertices(), JumbledEdges(seed, g)) // they are g's edges
+	return jumbled
+}
 
 // Chromatic finds the chromatic number by brute force. It suits up to about 14 vertices.
 func Chromatic(g *graph.Graph) int {

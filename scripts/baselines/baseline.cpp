@@ -1,12 +1,13 @@
 // The paper's seven variants with the paper's data structures, as docs/algorithms.md reads them.
 // Its look-ahead propagates single-colour domains only, which reaches the same fixpoint as AC-3.
-// It is the C++ speed baseline and the source of the tests' nodes.csv.
+// The order of the file's edges breaks ties.
+// It is the C++ speed baseline and the source of the tests' nodes.csv and table1-work.csv.
 //
 //   g++ -O3 -march=native -std=c++17 -o baseline baseline.cpp
 //   baseline GRAPH.col K VARIANT [SYMMETRY [NODE_LIMIT]]
 //
 // VARIANT is BT, BT-FC1..4, BT-L1 or BT-L4; SYMMETRY is paper (default), none or full.
-// Prints: verdict (Y, N, or X at the node limit), nodes, CPU milliseconds of the search.
+// Prints: verdict (Y, N, or X at the node limit), nodes, CPU milliseconds of the search, work.
 #include <algorithm>
 #include <cstdint>
 #include <cstdio>
@@ -20,16 +21,16 @@ using namespace std;
 
 static int n, k, maxDegree, ordering, restrictedDepth;
 static bool lookAhead, stopped;
-static long long nodes, nodeLimit = 1LL << 62;
+static long long nodes, work, nodeLimit = 1LL << 62;
 static vector<vector<int>> adj;
 static vector<int> degree, color, order, domainSize, coloredNeighbors;
 static vector<char> allowed;  // allowed[v*k+c]
 
 static int colorsToTry(int depth, int used) { return depth < restrictedDepth ? min(k, used + 1) : k; }
 
-static bool countNode() {
+static bool countNode(int v) {
   if (nodes == nodeLimit) return !(stopped = true);
-  nodes++;
+  nodes++, work += degree[v];
   return true;
 }
 
@@ -38,7 +39,7 @@ static bool simple(int depth, int used) {
   int v = order[depth];
   for (int c = 0, top = colorsToTry(depth, used); c < top; c++) {
     if (any_of(adj[v].begin(), adj[v].end(), [&](int u) { return color[u] == c; })) continue;
-    if (!countNode()) return false;
+    if (!countNode(v)) return false;
     color[v] = c;
     if (simple(depth + 1, max(used, c + 1))) return true;
     color[v] = -1;
@@ -54,6 +55,7 @@ struct Move { int v, after, bucket; };
 static vector<Move> moves;
 static vector<pair<int, int>> removals;
 static vector<int> changed, queue_;
+static vector<char> marked;
 
 static int bucket(int v) {
   if (ordering <= 2) return domainSize[v];
@@ -81,7 +83,7 @@ static void undoMoves(size_t mark) {
   }
 }
 static int pick(int depth) {
-  if (depth == 0 && ordering == 2) return n - 1 - (max_element(degree.rbegin(), degree.rend()) - degree.rbegin());
+  if (depth == 0 && ordering == 2) return max_element(degree.begin(), degree.end()) - degree.begin();
   for (size_t w = 0;; w++)
     if (occupied[w]) return nxt[n + w * 64 + __builtin_ctzll(occupied[w])];
 }
@@ -97,6 +99,20 @@ static bool removeFromNeighbors(int v, int c) {
   }
   return true;
 }
+// The last to move ends in front: v's neighbours as the file lists them, then the rest by number.
+static void orderLookAheadChanges(int v) {
+  for (int u : changed) marked[u] = 1;
+  static vector<int> direct;
+  direct.clear();
+  for (int u : adj[v])
+    if (marked[u]) marked[u] = 0, direct.push_back(u);
+  size_t others = 0;
+  for (int u : changed)
+    if (marked[u]) marked[u] = 0, changed[others++] = u;
+  changed.resize(others);
+  sort(changed.rbegin(), changed.rend());
+  changed.insert(changed.end(), direct.begin(), direct.end());
+}
 static bool propagate(int v, int c) {
   changed.clear(), queue_.clear();
   if (!removeFromNeighbors(v, c)) return false;
@@ -105,7 +121,7 @@ static bool propagate(int v, int c) {
     if (!removeFromNeighbors(u, find(&allowed[u * k], &allowed[u * k] + k, 1) - &allowed[u * k])) return false;
   }
   if (ordering == 4) return true;
-  if (!queue_.empty()) sort(changed.begin(), changed.end());
+  if (!queue_.empty()) orderLookAheadChanges(v);
   for (int u : changed) moveToFront(u);
   return true;
 }
@@ -121,7 +137,7 @@ static bool propagating(int depth, int used) {
       if (color[u] < 0) coloredNeighbors[u]++, moveToFront(u);
   for (int c = 0, top = colorsToTry(depth, used); c < top; c++) {
     if (!allowed[v * k + c]) continue;
-    if (!countNode()) return false;
+    if (!countNode(v)) return false;
     color[v] = c;
     size_t moveMark = moves.size(), removalMark = removals.size();
     if (propagate(v, c) && propagating(depth + 1, max(used, c + 1))) return true;
@@ -150,7 +166,8 @@ static void readGraph(const char* path) {
     if (sscanf(line.c_str(), "e %d %d", &a, &b) == 2 && a != b && edges.insert(minmax(a, b)).second)
       adj[a - 1].push_back(b - 1), adj[b - 1].push_back(a - 1);
   }
-  for (auto& list : adj) sort(list.begin(), list.end()), degree.push_back(list.size());
+  // As if each edge were put at the head of a linked list.
+  for (auto& list : adj) reverse(list.begin(), list.end()), degree.push_back(list.size());
 }
 
 int main(int argc, char** argv) {
@@ -168,18 +185,19 @@ int main(int argc, char** argv) {
     stable_sort(order.begin(), order.end(), [](int a, int b) { return degree[a] > degree[b]; });
     vector<int> position(n);
     for (int i = 0; i < n; i++) position[order[i]] = i;
+    for (auto& list : adj) sort(list.begin(), list.end());
     for (int v = 0; v < n; v++)
       adj[v].erase(remove_if(adj[v].begin(), adj[v].end(), [&](int u) { return position[u] > position[v]; }), adj[v].end());
   } else {
     lookAhead = variant[3] == 'L', ordering = variant.back() - '0';
-    allowed.assign(size_t(n) * k, 1), domainSize.assign(n, k), coloredNeighbors.assign(n, 0);
+    allowed.assign(size_t(n) * k, 1), domainSize.assign(n, k), coloredNeighbors.assign(n, 0), marked.assign(n, 0);
     int buckets = ordering <= 2 ? k + 1 : (max(k, maxDegree) + 1) * (maxDegree + 1);
     nxt.resize(n + buckets), bucketOf.resize(n), occupied.assign(buckets / 64 + 1, 0);
     iota(nxt.begin(), nxt.end(), 0);
     prv = nxt;
-    for (int v = 0; v < n; v++) link(v, n + bucket(v), bucket(v));
+    for (int v = n - 1; v >= 0; v--) link(v, n + bucket(v), bucket(v));
   }
   clock_t start = clock();
   bool found = variant == "BT" ? simple(0, 0) : propagating(0, 0);
-  printf("%s %lld %.3f\n", stopped ? "X" : found ? "Y" : "N", nodes, (clock() - start) * 1000.0 / CLOCKS_PER_SEC);
+  printf("%s %lld %.3f %lld\n", stopped ? "X" : found ? "Y" : "N", nodes, (clock() - start) * 1000.0 / CLOCKS_PER_SEC, work);
 }

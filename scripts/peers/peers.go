@@ -98,12 +98,13 @@ func (r *race) runOnce(dir string, lines *bytes.Buffer) error {
 		if i == 0 {
 			peer = got
 		}
-		kind, agree := "Tree", got.verdict == peer.verdict && got.nodes == peer.nodes
+		kind, agree := "Tree", got.verdict == peer.verdict && got.nodes == peer.nodes && got.work == peer.work
 		if r.againstGecode() {
 			kind, agree = "Verdict", got.verdict == peer.verdict || peer.verdict == "X"
 		}
 		if !agree {
-			return fmt.Errorf("%s says %s in %d nodes, but %s says %s in %d", p.name, got.verdict, got.nodes, r.programs[0].name, peer.verdict, peer.nodes)
+			return fmt.Errorf("%s says %s in %d nodes and %d work, but %s says %s in %d and %d",
+				p.name, got.verdict, got.nodes, got.work, r.programs[0].name, peer.verdict, peer.nodes, peer.work)
 		}
 		r.runs[p.name] = append(r.runs[p.name], got)
 		if got.verdict != "X" || !r.againstGecode() { // benchstat would take Gecode's limit for a time

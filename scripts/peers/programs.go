@@ -20,6 +20,7 @@ type cell struct {
 type run struct {
 	verdict   string
 	nodes     int64
+	work      int64 // 0 from Gecode
 	ms        float64
 	peakBytes int64
 }
@@ -57,7 +58,7 @@ func tunedPaths() []program {
 func runPeer(args ...string) (r run, err error) {
 	output, err := exec.Command(args[0], args[1:]...).Output()
 	if err == nil {
-		_, err = fmt.Sscan(string(output), &r.verdict, &r.nodes, &r.ms)
+		_, err = fmt.Sscan(string(output)+" 0", &r.verdict, &r.nodes, &r.ms, &r.work)
 	}
 	return r, err
 }
@@ -75,10 +76,11 @@ func ours(name, engine, godebug string) program {
 		var answer struct {
 			Status string
 			Nodes  int64
+			Work   int64
 			CPU    float64 `json:"cpu_ms"`
 		}
 		err = json.Unmarshal(output, &answer)
 		verdict := map[string]string{"colorable": "Y", "uncolorable": "N", "unknown": "X"}[answer.Status]
-		return run{verdict, answer.Nodes, answer.CPU, peakBytes(cmd.ProcessState)}, err
+		return run{verdict, answer.Nodes, answer.Work, answer.CPU, peakBytes(cmd.ProcessState)}, err
 	}}
 }

@@ -1,5 +1,5 @@
-// Package budget tells a search when to stop. A solver reports its work and its
-// nodes to a [Budget], which holds the node limit and polls the context.
+// Package budget tells a search when to stop. A solver reports its effort and its
+// nodes to a [Budget], which counts nodes and work, holds the node limit and polls the context.
 package budget
 
 import (
@@ -7,7 +7,7 @@ import (
 	"math"
 )
 
-// pollInterval is in units of about one memory access. Polling by work, not by
+// pollInterval is in units of about one memory access. Polling by effort, not by
 // nodes, bounds the delay however costly one node is.
 const pollInterval = 1 << 14
 
@@ -16,6 +16,7 @@ type Budget struct {
 	ctx       context.Context
 	untilPoll int
 	nodes     int64
+	work      int64
 	nodeLimit int64
 	exhausted bool
 }
@@ -28,9 +29,9 @@ func New(ctx context.Context, nodeLimit int64) *Budget {
 	return &Budget{ctx: ctx, nodeLimit: nodeLimit}
 }
 
-// Spend accounts for work and reports whether the search may go on.
-func (b *Budget) Spend(work int) bool {
-	b.untilPoll -= work
+// Spend accounts for effort and reports whether the search may go on.
+func (b *Budget) Spend(effort int) bool {
+	b.untilPoll -= effort
 	return b.untilPoll > 0 || b.poll()
 }
 
@@ -43,20 +44,21 @@ func (b *Budget) poll() bool {
 	return true
 }
 
-// Visit counts a node, unless the node limit forbids one more.
-func (b *Budget) Visit() bool {
+// Visit counts a node at a vertex of this degree, unless the node limit forbids one more.
+func (b *Budget) Visit(degree int) bool {
 	if b.nodes == b.nodeLimit || b.exhausted {
 		b.exhausted, b.untilPoll = true, 0
 		return false
 	}
 	b.nodes++
+	b.work += int64(degree)
 	return true
 }
 
 // Grant counts up to most nodes in advance, for a search that cannot afford a
 // call for each. It returns how many, and 0 if the search must stop.
 func (b *Budget) Grant(most int) int {
-	if !b.poll() || !b.Visit() {
+	if !b.poll() || !b.Visit(0) {
 		return 0
 	}
 	more := min(int64(most-1), b.nodeLimit-b.nodes)
@@ -64,11 +66,17 @@ func (b *Budget) Grant(most int) int {
 	return 1 + int(more)
 }
 
-// Refund takes back granted nodes that were not visited.
-func (b *Budget) Refund(nodes int) { b.nodes -= int64(nodes) }
+// Settle takes back the granted nodes that were not visited, and counts the work of those that were.
+func (b *Budget) Settle(unvisited int, work int64) {
+	b.nodes -= int64(unvisited)
+	b.work += work
+}
 
 // Exhausted reports whether the budget has refused.
 func (b *Budget) Exhausted() bool { return b.exhausted }
 
 // Nodes returns the number of nodes counted.
 func (b *Budget) Nodes() int64 { return b.nodes }
+
+// Work returns the sum, over those nodes, of the degree of the vertex coloured.
+func (b *Budget) Work() int64 { return b.work }

@@ -23,9 +23,10 @@ type backtracking struct {
 type backtrackingLevel struct {
 	earlier []int32 // the depths of the neighbours that are coloured first
 	highest int32   // the highest colour that the symmetry setting allows
+	degree  int32
 }
 
-// checksPerGrant bounds the work between two looks at the budget.
+// checksPerGrant bounds the effort between two looks at the budget.
 const checksPerGrant = 1 << 21
 
 // newBacktracking returns nil if the budget runs out.
@@ -55,7 +56,7 @@ func newBacktracking(g *graph.Graph, k int32, limitedDepth int, b *budget.Budget
 				lists = append(lists, depthOf[u])
 			}
 		}
-		s.levels[depth].earlier = lists[start:]
+		s.levels[depth].earlier, s.levels[depth].degree = lists[start:], int32(g.Degree(int(v)))
 		s.mostEarlier = max(s.mostEarlier, len(lists)-start)
 	}
 	return s
@@ -85,7 +86,7 @@ func (s *backtracking) next() bool {
 	// A node costs at most a check of each colour against each earlier neighbour.
 	batch := 1 + checksPerGrant/(int(s.k+1)*(s.mostEarlier+1))
 	for granted := 0; ; {
-		if s.budget.Refund(s.advance(granted)); s.depth < 0 || s.depth == len(s.levels) {
+		if s.budget.Settle(s.advance(granted)); s.depth < 0 || s.depth == len(s.levels) {
 			return s.depth >= 0
 		}
 		if granted = s.budget.Grant(batch); granted == 0 {
@@ -95,7 +96,7 @@ func (s *backtracking) next() bool {
 }
 
 // advance searches until it ends or needs more than so many nodes, and returns how many it did not need.
-func (s *backtracking) advance(nodes int) int {
+func (s *backtracking) advance(nodes int) (unvisited int, work int64) {
 	levels, color, depth := s.levels, s.color, s.depth
 	for uint(depth) < uint(len(levels)) {
 		l := &levels[depth]
@@ -108,13 +109,14 @@ func (s *backtracking) advance(nodes int) int {
 			break
 		}
 		nodes--
+		work += int64(l.degree)
 		color[depth] = c
 		if depth++; depth < len(levels) {
 			color[depth], levels[depth].highest = 0, max(l.highest, c+1)
 		}
 	}
 	s.depth = depth
-	return nodes
+	return nodes, work
 }
 
 // backwardCheck returns the first colour from c to highest that no earlier neighbour has, or 0.

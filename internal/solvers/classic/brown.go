@@ -52,6 +52,7 @@ func branchAndBound(g *graph.Graph, best solvers.Answer, b *budget.Budget) solve
 		b.Spend(n) // a refusal stops next
 	}
 	best.Nodes += b.Nodes()
+	best.Work += b.Work()
 	if !b.Exhausted() {
 		best.Status, best.Lower = solvers.Optimal, best.Upper
 	}

@@ -39,7 +39,7 @@ func (d decider) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, 
 	}
 	b := budget.New(ctx, p.NodeLimit)
 	coloring, found := d.search(p.Graph, int32(min(p.K, ampleColors(p.Graph))), b)
-	answer := solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes()}
+	answer := solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes(), Work: b.Work()}
 	switch {
 	case found:
 		answer.Status, answer.Coloring = solvers.Colorable, coloring

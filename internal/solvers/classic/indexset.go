@@ -40,6 +40,8 @@ func (s *indexSet) remove(i int32) {
 	}
 }
 
+func (s *indexSet) has(i int32) bool { return s.members[i>>6]>>(i&63)&1 != 0 }
+
 func (s *indexSet) empty() bool { return s.summaries[len(s.summaries)-1][0] == 0 }
 
 // lowest needs a set that is not empty.

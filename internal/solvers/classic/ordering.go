@@ -15,6 +15,8 @@ import (
 // degree among the distinct degrees in versions 3 and 4, and 0 otherwise. The primary key
 // never exceeds the degree, so a row ends at the last degree that can reach it, and a hub
 // costs one column instead of a square. Rows lie highest first: the best list is the lowest.
+//
+// A vertex whose primary key changes goes to the front of its new list, so the last to move wins a tie.
 type ordering struct {
 	graph            *graph.Graph
 	version          variant.Ordering
@@ -23,8 +25,9 @@ type ordering struct {
 	rowStart         []int32
 	column           []int32
 	coloredNeighbors []int32
-	highestDegree    int32    // the highest-numbered vertex of that degree
-	shrunk           indexSet // puts look-ahead's changes in vertex order
+	highestDegree    int32    // the lowest-numbered vertex of that degree
+	shrunk           indexSet // look-ahead's changes, by distance from the highest vertex
+	shrunkNeighbors  []removal
 }
 
 // init reports whether the budget lasted.
@@ -32,10 +35,11 @@ func (o *ordering) init(g *graph.Graph, version variant.Ordering, d *domains, b 
 	n := g.Vertices()
 	*o = ordering{graph: g, version: version, domains: d, column: make([]int32, n), shrunk: newIndexSet(n)}
 	for v := range n {
-		if g.Degree(v) >= g.Degree(int(o.highestDegree)) {
+		if g.Degree(v) > g.Degree(int(o.highestDegree)) {
 			o.highestDegree = int32(v)
 		}
 	}
+	o.shrunkNeighbors = make([]removal, 0, g.Stats().MaxDegree)
 	rowLengths := slices.Repeat([]int32{1}, int(d.k)+1)
 	keyChanges := cap(d.removals)
 	switch version {
@@ -56,7 +60,7 @@ func (o *ordering) init(g *graph.Graph, version variant.Ordering, d *domains, b 
 		return false
 	}
 	o.lists = newBuckets(n, int(lists), n+keyChanges)
-	for v := range int32(n) {
+	for v := int32(n) - 1; v >= 0; v-- {
 		o.lists.pushFront(v, o.list(0, v))
 	}
 	return b.Spend(n + int(lists))
@@ -89,7 +93,7 @@ func (o *ordering) take(depth int) int32 {
 	// This key does not depend on the colour, so it changes once a vertex and not once a node.
 	if o.version == variant.MostColoredNeighborsThenDegree {
 		instantiated, colored := o.domains.instantiated, o.coloredNeighbors
-		for _, u := range o.graph.Neighbors(int(v)) {
+		for _, u := range slices.Backward(o.graph.ListedNeighbors(int(v))) {
 			if !instantiated[u] {
 				colored[u]++
 				o.lists.remove(u)
@@ -110,45 +114,45 @@ func (o *ordering) putBack(moves int) {
 	o.lists.undo(moves)
 }
 
-// domainsShrank moves the vertices that lost colours in one step to the front of their
-// new lists. Moving them in ascending order gives a tie to the highest number.
-// It reports whether the budget lasted.
-func (o *ordering) domainsShrank(removals []removal, b *budget.Budget) bool {
+// neighborsShrank moves the vertices that lost a colour to forward checking, in the order in which they did.
+func (o *ordering) neighborsShrank(removals []removal) {
 	if o.version == variant.MostColoredNeighborsThenDegree {
-		return true
-	}
-	if !ascending(removals) {
-		return o.moveInVertexOrder(removals, b)
+		return
 	}
 	k, size := o.domains.k, o.domains.size
 	for _, r := range removals {
 		o.lists.remove(r.vertex)
 		o.lists.pushFront(r.vertex, o.list(k-size[r.vertex], r.vertex))
 	}
-	return true
 }
 
-func (o *ordering) moveInVertexOrder(removals []removal, b *budget.Budget) bool {
+// lookAheadShrank moves the vertices that lost colours when v was coloured, so that v's neighbours
+// stand in front as they are listed, and the others behind them by ascending number.
+// It reports whether the budget lasted.
+func (o *ordering) lookAheadShrank(v int32, removals []removal, b *budget.Budget) bool {
+	if o.version == variant.MostColoredNeighborsThenDegree {
+		return true
+	}
+	highest := int32(len(o.column) - 1)
 	for _, r := range removals {
-		o.shrunk.add(r.vertex)
+		o.shrunk.add(highest - r.vertex)
+	}
+	o.shrunkNeighbors = o.shrunkNeighbors[:0]
+	for _, u := range slices.Backward(o.graph.ListedNeighbors(int(v))) {
+		if o.shrunk.has(highest - u) {
+			o.shrunk.remove(highest - u)
+			o.shrunkNeighbors = append(o.shrunkNeighbors, removal{vertex: u})
+		}
 	}
 	for !o.shrunk.empty() {
 		if !b.Spend(1) {
 			return false
 		}
-		v := o.shrunk.lowest()
-		o.shrunk.remove(v)
-		o.lists.remove(v)
-		o.lists.pushFront(v, o.list(o.domains.k-o.domains.size[v], v))
+		u := highest - o.shrunk.lowest()
+		o.shrunk.remove(highest - u)
+		o.lists.remove(u)
+		o.lists.pushFront(u, o.list(o.domains.k-o.domains.size[u], u))
 	}
-	return true
-}
-
-func ascending(removals []removal) bool {
-	for i := 1; i < len(removals); i++ {
-		if removals[i].vertex <= removals[i-1].vertex {
-			return false
-		}
-	}
+	o.neighborsShrank(o.shrunkNeighbors)
 	return true
 }

@@ -70,9 +70,10 @@ func (d *domains) restore(keep int) {
 }
 
 // forwardCheck removes v's colour c from its uninstantiated neighbours. It fails on an empty domain.
+// The last listed neighbour comes first, as in a linked list that took each edge at its head.
 func (d *domains) forwardCheck(v, c int32) bool {
 	removed, instantiated := d.removed[c], d.instantiated
-	for _, u := range d.graph.Neighbors(int(v)) {
+	for _, u := range slices.Backward(d.graph.ListedNeighbors(int(v))) {
 		if !instantiated[u] && !removed[u] && !d.remove(u, c) {
 			return false
 		}

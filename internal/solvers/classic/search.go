@@ -78,16 +78,25 @@ func (s *search) choose(depth int, used int32) {
 func (s *search) tryColors(at *step, highest int32) bool {
 	d, v := &s.domains, at.vertex
 	// The neighbours are visited to propagate or to leave the level, the colours to find one.
-	work := s.graph.Degree(int(v)) + int(highest)
+	degree := s.graph.Degree(int(v))
 	s.ordering.lists.undo(at.movesBeforeColor)
-	for s.budget.Spend(work + len(d.removals) - at.removalsBeforeColor) {
+	for s.budget.Spend(degree + int(highest) + len(d.removals) - at.removalsBeforeColor) {
 		d.restore(at.removalsBeforeColor)
-		if at.color = d.nextColor(v, at.color, highest); at.color == 0 || !s.budget.Visit() {
+		if at.color = d.nextColor(v, at.color, highest); at.color == 0 || !s.budget.Visit(degree) {
 			return false
 		}
-		if d.forwardCheck(v, at.color) && (!s.lookAhead || d.lookAhead(at.removalsBeforeColor, s.budget)) {
-			return s.ordering.domainsShrank(d.removals[at.removalsBeforeColor:], s.budget)
+		if !d.forwardCheck(v, at.color) {
+			continue
 		}
+		checked := len(d.removals)
+		if s.lookAhead && !d.lookAhead(at.removalsBeforeColor, s.budget) {
+			continue
+		}
+		if len(d.removals) > checked {
+			return s.ordering.lookAheadShrank(v, d.removals[at.removalsBeforeColor:], s.budget)
+		}
+		s.ordering.neighborsShrank(d.removals[at.removalsBeforeColor:])
+		return true
 	}
 	return false
 }

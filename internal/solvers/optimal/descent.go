@@ -12,8 +12,8 @@ import (
 )
 
 // Descent returns a solver for K = 0 that runs decider from Problem.StartK
-// downwards, one colour at a time, until it refutes. Nodes are summed, and the
-// node limit covers the whole descent.
+// downwards, one colour at a time, until it refutes. Nodes and work are summed,
+// and the node limit covers the whole descent.
 func Descent(decider solvers.Solver) solvers.Solver { return descent{decider} }
 
 type descent struct{ decider solvers.Solver }
@@ -48,6 +48,7 @@ func (d descent) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, 
 			return solvers.Answer{}, fmt.Errorf("at k = %d: %w", k, err)
 		}
 		best.Nodes += answer.Nodes
+		best.Work += answer.Work
 		switch answer.Status {
 		case solvers.Colorable:
 			if coloring, colors := withoutGaps(answer.Coloring); best.Upper == 0 || colors < best.Upper {

@@ -18,11 +18,11 @@ func (s *scripted) Solve(_ context.Context, p solvers.Problem) (solvers.Answer, 
 	s.asked = append(s.asked, p.K)
 	switch {
 	case p.NodeLimit > 0 && p.NodeLimit < 10:
-		return solvers.Answer{Status: solvers.Unknown, Nodes: p.NodeLimit}, nil
+		return solvers.Answer{Status: solvers.Unknown, Nodes: p.NodeLimit, Work: 4 * p.NodeLimit}, nil
 	case p.K < 3:
-		return solvers.Answer{Status: solvers.Uncolorable, Nodes: 10}, nil
+		return solvers.Answer{Status: solvers.Uncolorable, Nodes: 10, Work: 40}, nil
 	}
-	return solvers.Answer{Status: solvers.Colorable, Coloring: []int{p.K, 1, 2, 1, 2}, Nodes: 10}, nil
+	return solvers.Answer{Status: solvers.Colorable, Coloring: []int{p.K, 1, 2, 1, 2}, Nodes: 10, Work: 40}, nil
 }
 
 func TestDescent(t *testing.T) {
@@ -42,7 +42,7 @@ func TestDescent(t *testing.T) {
 		decider := &scripted{}
 		p := solvers.Problem{Graph: testgraphs.Random(1, 5, 1), StartK: c.startK, NodeLimit: c.limit}
 		got, err := optimal.Descent(decider).Solve(t.Context(), p)
-		want := solvers.Answer{Status: c.status, Coloring: []int{3, 1, 2, 1, 2}, Nodes: c.nodes, Lower: c.lower, Upper: 3}
+		want := solvers.Answer{Status: c.status, Coloring: []int{3, 1, 2, 1, 2}, Nodes: c.nodes, Work: 4 * c.nodes, Lower: c.lower, Upper: 3}
 		if err != nil || !reflect.DeepEqual(got, want) || !slices.Equal(decider.asked, c.asked) {
 			t.Errorf("%+v: asked %v and gave %+v, %v", c, decider.asked, got, err)
 		}

@@ -23,7 +23,7 @@ func TestSeededHandsOverWhereTheDescentSlows(t *testing.T) {
 	if handed.Upper != n || handed.Nodes != n+10*n {
 		t.Errorf("Brown was handed %+v, want %d colours after one colouring and one budget", handed, n)
 	}
-	if err != nil || answer.Status != solvers.Optimal || answer.Lower != n || answer.Nodes != handed.Nodes+n-1 {
+	if err != nil || answer.Status != solvers.Optimal || answer.Lower != n || answer.Nodes != handed.Nodes+n-1 || answer.Work != answer.Nodes*(n-1) {
 		t.Errorf("answer %+v, error %v", answer, err)
 	}
 }

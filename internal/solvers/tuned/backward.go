@@ -28,7 +28,7 @@ type backward struct {
 func newBackward(g *graph.Graph, k, restricted int, b *budget.Budget) *backward {
 	n := g.Vertices()
 	s := &backward{meter: meter{budget: b}, graph: g, k: k, restricted: restricted}
-	s.order, s.depthOf = sortByDegree(g, descending)
+	s.order, s.depthOf = sortByDegree(g)
 	s.starts = make([]int, 1, n+1)
 	s.earlier = make([]int32, 0, g.Edges())
 	s.levels = make([]level, n)
@@ -54,7 +54,7 @@ func (s *backward) resume(depth int) bool {
 			}
 			continue
 		}
-		if !s.budget.Visit() {
+		if !s.budget.Visit(s.graph.Degree(int(s.order[depth]))) {
 			return false
 		}
 		s.colorBits[depth] = l.untried & -l.untried

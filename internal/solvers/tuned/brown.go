@@ -39,6 +39,7 @@ func BrownFrom(ctx context.Context, p solvers.Problem, best solvers.Answer) solv
 		b.Spend(n)
 	}
 	best.Nodes += b.Nodes()
+	best.Work += b.Work()
 	if !b.Exhausted() {
 		best.Status, best.Lower = solvers.Optimal, best.Upper
 	}

@@ -5,7 +5,7 @@ import (
 	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
-// wordsPerGrant bounds the work between two looks at the budget: a node, and
+// wordsPerGrant bounds the effort between two looks at the budget: a node, and
 // look-ahead's forced steps after it, can touch a set for every vertex.
 const wordsPerGrant = 1 << 20
 
@@ -66,7 +66,7 @@ func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, u u
 
 func (s *forward[S]) run() bool {
 	levels, steps := s.levels, s.domains.steps
-	depth, granted, l := 0, 0, &levels[0]
+	depth, granted, work, l := 0, 0, int64(0), &levels[0]
 	l.begin(s.k, 0, s.restricted > 0)
 	s.enter(l, 0)
 	for {
@@ -81,17 +81,19 @@ func (s *forward[S]) run() bool {
 				s.release(l.vertex)
 			}
 			if depth--; depth < 0 {
-				s.budget.Refund(granted)
+				s.budget.Settle(granted, work)
 				return false
 			}
 			l = &levels[depth]
 		}
 		if granted == 0 {
 			if granted = s.budget.Grant(1 + wordsPerGrant/(len(s.waiting)*len(steps))); granted == 0 {
+				s.budget.Settle(0, work)
 				return false
 			}
 		}
 		granted--
+		work += int64(s.ids.degrees[l.vertex])
 		s.undoTo(l.mark)
 		l.takeColor()
 		last := &steps[l.mark]
@@ -104,20 +106,28 @@ func (s *forward[S]) run() bool {
 			}
 		}
 		if depth++; depth == len(levels) {
-			s.budget.Refund(granted)
+			s.budget.Settle(granted, work)
 			return true
 		}
 		used := l.usedBelow()
 		l = &levels[depth]
 		l.begin(s.k, used, depth < s.restricted)
 		if last.shared != 0 && depth == s.domains.top && !s.static {
-			// Every step so far struck all the leaders, so the highest is first.
-			l.vertex, l.mark, l.settled, l.untried = last.highest, depth, false, last.shared&lowBits(l.limit)
+			// Every step so far struck all the leaders, so only the listed order parts them.
+			l.vertex, l.mark, l.settled, l.untried = s.firstLeader(last), depth, false, last.shared&lowBits(l.limit)
 			s.needRow(l.vertex)
 		} else {
 			s.enter(l, depth)
 		}
 	}
+}
+
+// firstLeader chooses among leaders that the last step, which was not forced, has all struck.
+func (s *forward[S]) firstLeader(last *step[S]) int {
+	if s.ids.ascending {
+		return last.highest
+	}
+	return s.domains.first(s.ids)
 }
 
 // dooms reports at little cost that a leader with these neighbours must fail:
@@ -200,12 +210,16 @@ func (s *forward[S]) choose(depth int) int {
 		return s.hub
 	case linkedOnPath < s.domains.top:
 		// The waiting vertices have one colour each, and all fell to it at the same node.
-		return highest(&s.waiting)
+		node := s.domains.top
+		for s.domains.steps[node].forced {
+			node--
+		}
+		return firstListed(s.ids, &s.waiting, s.domains.steps[node].vertex)
 	}
 	v := s.domains.first(s.ids)
 	// An isolated vertex ties with those whose domain is still whole, unless degree counts.
 	if s.domains.last().lowest == s.k && !s.ids.byDegree &&
-		s.nextIsolated < len(s.levels) && s.ids.original[s.nextIsolated] > s.ids.original[v] {
+		s.nextIsolated < len(s.levels) && s.ids.original[s.nextIsolated] < s.ids.original[v] {
 		return s.nextIsolated
 	}
 	return v

@@ -26,6 +26,3 @@ func countVector(u unit, words int, d, ones, carry *uint64, direction uint64)
 
 //go:noescape
 func matchVector(u unit, words int, out, among, d *uint64, value int) int
-
-//go:noescape
-func highestCommonVector(u unit, words int, a, b *uint64) int

@@ -203,32 +203,3 @@ narrowLoop:
 	JNE     narrowLoop
 	VZEROUPPER
 	JMP     done
-
-// func highestCommonVector(u unit, words int, a, b *uint64) int
-TEXT ·highestCommonVector(SB), NOSPLIT, $0-40
-	MOVQ u+0(FP), DX
-	MOVQ words+8(FP), CX
-	MOVQ a+16(FP), R8
-	MOVQ b+24(FP), R9
-	START
-	JEQ  narrow
-
-wide:
-	VMOVDQU64 -64(R8)(SI*1), Z16
-	GATHER512(-64(R9)(SI*1), Z16)
-	SUBQ      $64, SI
-	JNE       wide
-
-done:
-	HIGHEST(R8, R9)
-	MOVQ DX, ret+32(FP)
-	RET
-
-narrow:
-	VMOVDQU -32(R8)(SI*1), Y0
-	VPAND   -32(R9)(SI*1), Y0, Y0
-	GATHER256(Y0)
-	SUBQ    $32, SI
-	JNE     narrow
-	VZEROUPPER
-	JMP     done

@@ -9,4 +9,3 @@ const noVectors = "tuned: this architecture has only the portable kernels"
 func strikeVector(u unit, words int, out, pool, targets, leaders *uint64) int { panic(noVectors) }
 func countVector(u unit, words int, d, ones, carry *uint64, direction uint64) { panic(noVectors) }
 func matchVector(u unit, words int, out, among, d *uint64, value int) int     { panic(noVectors) }
-func highestCommonVector(u unit, words int, a, b *uint64) int                 { panic(noVectors) }

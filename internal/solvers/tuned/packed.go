@@ -37,6 +37,7 @@ type place struct {
 	later uint64
 	// back is the deepest place above with an untried colour, or -1.
 	back   int
+	degree int64
 	starts *block // if this is the first place of one
 }
 
@@ -59,13 +60,16 @@ type link struct {
 func newPacked(g *graph.Graph, k int, restricted bool, b *budget.Budget) *packed {
 	n := g.Vertices()
 	s := &packed{budget: b, graph: g, k: k, lanes: wordBits / k, restricted: restricted}
-	s.order, s.depthOf = sortByDegree(g, descending)
+	s.order, s.depthOf = sortByDegree(g)
 	s.places, s.blocks = make([]place, n+1), make([]block, n/s.lanes+2)
 	s.links, s.reach = make([]link, 0, min(g.Edges(), n*len(s.blocks))), make([]uint64, n)
 	for i := 0; i*s.lanes < n; i++ {
 		s.places[i*s.lanes].starts, s.blocks[i].next = &s.blocks[i], &s.blocks[i+1]
 	}
 	s.places[n].starts = &block{}
+	for depth, v := range s.order {
+		s.places[depth].degree = int64(g.Degree(int(v)))
+	}
 	return s
 }
 
@@ -73,7 +77,7 @@ func (s *packed) run() bool {
 	places, k, all := s.places, uint(s.k)%wordBits, lowBits(s.k)
 	// Entering a block costs at most a link for each vertex above it.
 	batch := max(1, 1<<22/len(places))
-	depth, back, granted := 0, -1, 0
+	depth, back, granted, work := 0, -1, 0, int64(0)
 	taken, allowed := uint64(0), all
 	if s.restricted {
 		allowed = 1
@@ -82,7 +86,7 @@ func (s *packed) run() bool {
 		p := &places[depth]
 		if p.starts != nil {
 			if depth == len(places)-1 {
-				s.budget.Refund(granted)
+				s.budget.Settle(granted, work)
 				return true
 			}
 			taken = s.enter(p.starts, depth)
@@ -94,15 +98,17 @@ func (s *packed) run() bool {
 			depth, p = back, &places[back]
 			untried, taken, allowed, back = p.untried, p.taken, p.allowed, p.back
 		} else {
-			s.budget.Refund(granted)
+			s.budget.Settle(granted, work)
 			return false
 		}
 		if granted == 0 {
 			if granted = s.budget.Grant(batch); granted == 0 {
+				s.budget.Settle(0, work)
 				return false
 			}
 		}
 		granted--
+		work += p.degree
 		color := untried & -untried
 		p.color, p.untried = color, untried^color
 		if untried != color {

@@ -99,25 +99,45 @@ func (r *ranking[S]) findLeaders(last *step[S]) {
 }
 
 // first breaks the tie between the leaders: by the second key, then by the
-// deepest node that changed the first key, then by the highest number.
+// deepest node that changed the first key, then by the listed order at that node.
 func (r *ranking[S]) first(ids *numbering) int {
 	last := r.last()
-	if last.lowest == r.initial || has(&last.struck, last.highest) {
-		return last.highest
-	}
-	// Every leader has been changed by some step, so the scan ends.
 	lowestPeer := int(ids.lowestPeer[last.highest])
-	if lowestPeer == last.highest {
+	if last.lowest == r.initial || lowestPeer == last.highest || ids.ascending && !last.forced && has(&last.struck, last.highest) {
 		return last.highest
 	}
-	for i, best := r.top, -1; ; i-- {
-		if struck := &r.steps[i].struck; r.unit == portable {
-			best = max(best, highestCommon(&last.leaders, struck))
-		} else {
-			best = max(best, highestCommonVector(r.unit, len(*struck), &last.leaders[0], &(*struck)[0]))
+	tied := last.leaders
+	word, bit := locate(lowestPeer)
+	for w := range word {
+		tied[w] = 0
+	}
+	tied[word] &= -bit
+	// Every leader has been changed by some step, so the scan ends.
+	var changed S
+	for i, found := r.top, uint64(0); ; i-- {
+		step := &r.steps[i]
+		for w := range len(changed) {
+			changed[w] |= tied[w] & step.struck[w]
+			found |= changed[w]
 		}
-		if best >= lowestPeer && !r.steps[i].forced {
-			return best
+		if found != 0 && !step.forced {
+			return firstListed(ids, &changed, step.vertex)
 		}
 	}
+}
+
+// firstListed returns the first of v's listed neighbours that is among the candidates, or else their highest.
+func firstListed[S set](ids *numbering, candidates *S, v int) int {
+	members := 0
+	for w := range len(*candidates) {
+		members += bits.OnesCount64((*candidates)[w])
+	}
+	if members > 1 {
+		for _, u := range ids.graph.ListedNeighbors(int(ids.original[v])) {
+			if has(candidates, int(ids.ours[u])) {
+				return int(ids.ours[u])
+			}
+		}
+	}
+	return highest(candidates)
 }

@@ -65,11 +65,11 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	}
 	switch {
 	case tree.run():
-		return solvers.Answer{Status: solvers.Colorable, Coloring: tree.coloring(), Nodes: b.Nodes()}, nil
+		return solvers.Answer{Status: solvers.Colorable, Coloring: tree.coloring(), Nodes: b.Nodes(), Work: b.Work()}, nil
 	case b.Exhausted():
-		return solvers.Answer{Status: solvers.Unknown, Nodes: b.Nodes()}, nil
+		return solvers.Answer{Status: solvers.Unknown, Nodes: b.Nodes(), Work: b.Work()}, nil
 	default:
-		return solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes()}, nil
+		return solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes(), Work: b.Work()}, nil
 	}
 }
 

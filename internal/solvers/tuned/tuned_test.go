@@ -36,8 +36,8 @@ func smallGraph(seed uint64) *graph.Graph {
 
 func requireSame(t *testing.T, p solvers.Problem, got, want solvers.Answer) {
 	t.Helper()
-	if got.Status != want.Status || got.Nodes != want.Nodes || !slices.Equal(got.Coloring, want.Coloring) {
-		t.Fatalf("%d vertices, %d edges, k = %d: got %s in %d nodes, want %s in %d, with the same colouring",
+	if got.Status != want.Status || got.Nodes != want.Nodes || got.Work != want.Work || !slices.Equal(got.Coloring, want.Coloring) {
+		t.Fatalf("%d vertices, %d edges, k = %d: got %s in %d nodes, want %s in %d, with the same work and colouring",
 			p.Graph.Vertices(), p.Graph.Edges(), p.K, got.Status, got.Nodes, want.Status, want.Nodes)
 	}
 }
@@ -66,8 +66,10 @@ func TestEveryUnitAndLengthOfSetWalksTheClassicTree(t *testing.T) {
 	var problems []solvers.Problem
 	add := func(n int, density float64, ks ...int) {
 		g := testgraphs.Random(uint64(n), n, density)
+		jumbled := testgraphs.Jumbled(1, g)
 		for _, k := range ks {
-			problems = append(problems, solvers.Problem{Graph: g, K: k, NodeLimit: int64(n + 500)})
+			problems = append(problems, solvers.Problem{Graph: g, K: k, NodeLimit: int64(n + 500)},
+				solvers.Problem{Graph: jumbled, K: k, NodeLimit: int64(n + 500)})
 		}
 	}
 	for _, n := range []int{64, 65, 192, 256, 384, 512, 640, 768, 1024, 2048, maxSetVertices, maxSetVertices + 1} {

@@ -37,7 +37,7 @@ func (s *Exhaustive) Run(ctx context.Context, m *effort.Meter) effort.Verdict {
 			break
 		}
 		answer, _ := tuned.New(variant.FC3, variant.Full).Solve(ctx, solvers.Problem{Graph: s.graph, K: s.k, NodeLimit: granted}) // fails only for k < 1
-		m.Budget().Refund(int(granted - answer.Nodes))
+		m.Budget().Settle(int(granted - answer.Nodes), 0)
 		m.Charge(int(setUp + answer.Nodes*nodeCost))
 		switch answer.Status {
 		case solvers.Uncolorable:

@@ -45,7 +45,7 @@ func (m *Meter) Charge(work int) bool {
 }
 
 // Visit counts a node: a decision or a move. It refuses only when the solve must stop for good.
-func (m *Meter) Visit() bool { return m.budget.Visit() }
+func (m *Meter) Visit() bool { return m.budget.Visit(0) }
 
 // Stopped reports whether the solve must stop for good.
 func (m *Meter) Stopped() bool { return m.budget.Exhausted() }
