@@ -22,6 +22,7 @@ type solution struct {
 	Nodes    int64          `json:"nodes"`
 	CPU      float64        `json:"cpu_ms"`
 	Wall     float64        `json:"wall_ms"`
+	Work     *int64         `json:"work,omitempty"` // nil if the solver does not count it
 	Lower    *int           `json:"lower,omitempty"`
 	Upper    *int           `json:"upper,omitempty"`
 	Coloring []int          `json:"coloring,omitzero"`
@@ -35,6 +36,9 @@ func newSolution(in input, spec registry.Spec, p solvers.Problem, o measure.Outc
 	s := solution{
 		Status: a.Status, K: p.K, Solver: spec.Name, Engine: spec.Engine, Symmetry: spec.Symmetry, StandIn: in.standIn,
 		Nodes: a.Nodes, CPU: record.Milliseconds(o.CPU), Wall: record.Milliseconds(o.Wall), Coloring: a.Coloring,
+	}
+	if spec.Engine != "" || a.Work > 0 {
+		s.Work = &a.Work
 	}
 	if p.Graph.Vertices() == 0 && a.Status != solvers.Unknown {
 		s.Coloring = []int{}
@@ -74,7 +78,11 @@ func (s solution) print(w io.Writer, in input) error {
 	if s.Engine != "" {
 		fmt.Fprintf(&text, " (%s engine, %s symmetry)", s.Engine, s.Symmetry)
 	}
-	fmt.Fprintf(&text, "\nstatus    %s\nnodes     %d\ntime      %.3f ms CPU, %.3f ms wall\n", s.verdict(), s.Nodes, s.CPU, s.Wall)
+	fmt.Fprintf(&text, "\nstatus    %s\nnodes     %d\n", s.verdict(), s.Nodes)
+	if s.Work != nil {
+		fmt.Fprintf(&text, "work      %d\n", *s.Work)
+	}
+	fmt.Fprintf(&text, "time      %.3f ms CPU, %.3f ms wall\n", s.CPU, s.Wall)
 	if s.Proof != "" {
 		fmt.Fprintf(&text, "proof     %s\n", s.Proof)
 	}

@@ -147,7 +147,7 @@ func borders(name, description string) Entry {
 			if err != nil {
 				return nil, err
 			}
-			return file.Graph, nil
+			return file.Graph.Ascending(), nil
 		},
 	}
 }

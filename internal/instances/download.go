@@ -68,7 +68,7 @@ func (s Source) downloadFrom(ctx context.Context, url string, e Entry) (*graph.G
 	if err != nil {
 		return nil, nil, err
 	}
-	return file.Graph, content, e.checkFingerprint(file.Graph, url)
+	return file.Graph.Ascending(), content, e.checkFingerprint(file.Graph, url)
 }
 
 func (s Source) fetch(ctx context.Context, url string) ([]byte, error) {

@@ -36,7 +36,8 @@ func (e *MissingError) Error() string {
 const remedy = "Put NAME.col or NAME.col.gz from the DIMACS colouring collection in a folder, and name it with --graphs or COLORBENCH_GRAPHS."
 
 // Load returns the entry's graph. One that cannot be built comes from Dir, the cache or a mirror,
-// and only if its fingerprint is right. Failing that the error is a *MissingError, or the context's.
+// and only if its fingerprint is right. Copies differ in the order of their edges, so it is made ascending.
+// Failing that the error is a *MissingError, or the context's.
 func (s Source) Load(ctx context.Context, e Entry) (*graph.Graph, error) {
 	if e.build != nil {
 		return e.build(e.seed)
@@ -111,7 +112,7 @@ func (s Source) findIn(dir string, e Entry) (g *graph.Graph, rejected bool) {
 			err = e.checkFingerprint(file.Graph, path)
 		}
 		if err == nil {
-			return file.Graph, false
+			return file.Graph.Ascending(), false
 		}
 		s.warn("%v; the file is not used", err)
 		rejected = true

@@ -21,7 +21,10 @@ type column struct {
 	parse  func(*Row, string) error
 }
 
-// columns ends with the free text, so a line that reaches its last field has all its numbers whole.
+// format1Columns is how many of the columns format 1 has, and every runs.csv must have.
+const format1Columns = 17
+
+// columns keep their positions, so a new one goes at the end. A file that lacks it reads as if it were empty.
 var columns = []column{
 	textColumn("experiment", func(r *Row) *string { return &r.Experiment }),
 	textColumn("graph", func(r *Row) *string { return &r.Graph }),
@@ -40,6 +43,15 @@ var columns = []column{
 	textColumn("cpu", func(r *Row) *string { return &r.CPUModel }),
 	textColumn("code", func(r *Row) *string { return &r.Code }),
 	textColumn("detail", func(r *Row) *string { return &r.Detail }),
+	countColumn("work", "", func(r *Row) *int64 { return &r.Work }),
+}
+
+// columnsOf leaves out the columns of later formats, since the user may have added one of the same name.
+func columnsOf(formatVersion int) []column {
+	if formatVersion == 1 {
+		return columns[:format1Columns]
+	}
+	return columns
 }
 
 func parseStatus(r *Row, text string) error {

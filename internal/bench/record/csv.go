@@ -28,9 +28,23 @@ func encodeHeader() []byte { return encodeLine(func(c column) string { return c.
 
 func encodeRow(row Row) []byte { return encodeLine(func(c column) string { return c.format(&row) }) }
 
+// ownColumns returns how many columns the file has if this or an earlier release
+// wrote its header, and 0 if another program saved it.
+func ownColumns(data []byte) int {
+	header, _, _ := bytes.Cut(data, []byte("\n"))
+	names := strings.Split(string(header), ",")
+	if len(names) > len(columns) || !slices.EqualFunc(names, columns[:len(names)], func(name string, c column) bool { return name == c.name }) {
+		return 0
+	}
+	return len(names)
+}
+
 // decodeRows reads runs.csv as written, or as a spreadsheet saved it again. It
 // returns the number of a last line that an interrupted write left torn, or 0.
-func decodeRows(name string, data []byte) (rows []Row, tornLine int, err error) {
+func decodeRows(name string, data []byte, formatVersion int) (rows []Row, tornLine int, err error) {
+	// Only the line end shows that a last number has all its digits. Format 1 ends
+	// with free text, and a file that another program saved is never appended to.
+	needsLineEnd := ownColumns(data) > format1Columns
 	data, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if err != nil {
 		return nil, 0, fmt.Errorf("%s: %w", name, err)
@@ -43,11 +57,14 @@ func decodeRows(name string, data []byte) (rows []Row, tornLine int, err error) 
 			continue
 		}
 		var row Row
-		if header == nil {
-			if header, err = parseHeader(line); err == nil {
+		switch {
+		case header == nil:
+			if header, err = parseHeader(line, columnsOf(formatVersion)); err == nil {
 				continue
 			}
-		} else {
+		case i == len(lines)-1 && needsLineEnd:
+			err = errCutShort
+		default:
 			row, err = header.parseRow(line)
 		}
 		switch {
@@ -67,11 +84,12 @@ var errCutShort = errors.New("the line is cut short")
 // A layout is how one copy of runs.csv arranges the columns.
 type layout struct {
 	separator rune
-	positions []int // of each of the columns
+	columns   []column // those that it has
+	positions []int    // of each of them
 	width     int
 }
 
-func parseHeader(line string) (*layout, error) {
+func parseHeader(line string, known []column) (*layout, error) {
 	l := &layout{separator: ','}
 	for _, separator := range ";\t" {
 		if strings.Count(line, string(separator)) > strings.Count(line, string(l.separator)) {
@@ -82,15 +100,17 @@ func parseHeader(line string) (*layout, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the header is not CSV: %v", err)
 	}
-	for _, c := range columns {
+	for i, c := range known {
 		position := slices.Index(names, c.name)
-		if position < 0 {
+		if position < 0 && i >= format1Columns {
+			continue
+		} else if position < 0 {
 			return nil, fmt.Errorf("the header has no column %q", c.name)
 		}
 		if slices.Contains(names[position+1:], c.name) {
 			return nil, fmt.Errorf("the header has the column %q twice", c.name)
 		}
-		l.positions = append(l.positions, position)
+		l.columns, l.positions = append(l.columns, c), append(l.positions, position)
 	}
 	l.width = len(names)
 	return l, nil
@@ -125,7 +145,7 @@ func (l *layout) parseRow(line string) (Row, error) {
 		return Row{}, fmt.Errorf("%w, or is not UTF-8; save the file as CSV UTF-8", errCutShort)
 	}
 	var row Row
-	for i, c := range columns {
+	for i, c := range l.columns {
 		text := fields[l.positions[i]]
 		// Spreadsheets write decimal commas only where the comma is not their separator.
 		if l.separator == ';' && strings.HasSuffix(c.name, "_ms") {

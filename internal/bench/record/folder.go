@@ -26,11 +26,13 @@ type Folder struct {
 	Results
 	Dir      string
 	lock     *flock.Flock
-	runs     *os.File
+	runs     *os.File // nil until the first write
+	failed   bool
 	lastSync time.Time
 }
 
 // Open locks a result folder, which it creates if need be, and reads what it holds.
+// It changes no record, so a run that is then refused leaves the folder as it was.
 func Open(dir string) (*Folder, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
@@ -41,13 +43,13 @@ func Open(dir string) (*Folder, error) {
 	} else if !locked {
 		return nil, fmt.Errorf("%s: %w", dir, ErrLocked)
 	}
-	if err := f.openRuns(); err != nil {
+	if err := f.read(); err != nil {
 		return nil, errors.Join(err, f.lock.Unlock())
 	}
 	return f, nil
 }
 
-func (f *Folder) openRuns() error {
+func (f *Folder) read() error {
 	manifest, err := loadManifest(f.Dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -62,6 +64,20 @@ func (f *Folder) openRuns() error {
 		return err
 	}
 	f.Results = *results
+	return nil
+}
+
+func (f *Folder) openRuns() error {
+	if f.failed {
+		return fmt.Errorf("%s is closed after a failed write", RunsFile)
+	} else if f.runs != nil {
+		return nil
+	}
+	path := filepath.Join(f.Dir, RunsFile)
+	data, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
 	if err := f.prepareForAppending(path, data); err != nil {
 		return err
 	}
@@ -71,13 +87,14 @@ func (f *Folder) openRuns() error {
 
 // prepareForAppending leaves the file in our own layout and ending on a whole line.
 func (f *Folder) prepareForAppending(path string, data []byte) error {
-	ours := bytes.HasPrefix(data, encodeHeader())
+	current := bytes.HasPrefix(data, encodeHeader()) && f.Manifest.FormatVersion == FormatVersion
+	own := ownColumns(data)
 	switch torn := len(f.Warnings) > 0; {
-	case ours && bytes.HasSuffix(data, []byte("\n")):
+	case current && bytes.HasSuffix(data, []byte("\n")):
 		return nil
-	case ours && torn:
+	case current && torn:
 		return os.Truncate(path, int64(bytes.LastIndexByte(data, '\n')+1))
-	case !ours && len(data) > 0:
+	case len(data) > 0 && (own == 0 || own > len(columnsOf(f.Manifest.FormatVersion)) && len(f.Rows) > 0):
 		// It may have columns of the user's own.
 		backup := path + time.Now().Format(".20060102-150405.bak")
 		if err := maybe.WriteFile(backup, data, 0o666); err != nil {
@@ -92,8 +109,14 @@ func (f *Folder) prepareForAppending(path string, data []byte) error {
 	return maybe.WriteFile(path, rewritten, 0o666)
 }
 
-// SetManifest replaces the manifest atomically.
+// SetManifest replaces the manifest atomically, and brings a folder of an earlier format up to date.
 func (f *Folder) SetManifest(m Manifest) error {
+	if err := f.openRuns(); err != nil {
+		return err
+	}
+	if f.Manifest.FormatVersion == 1 {
+		m.EarlierRuleCode = f.codes()
+	}
 	m.FormatVersion = FormatVersion
 	data, err := json.MarshalIndent(m, "", " ")
 	if err != nil {
@@ -108,8 +131,8 @@ func (f *Folder) SetManifest(m Manifest) error {
 
 // Append writes a row at once, and returns it as a later Load will read it.
 func (f *Folder) Append(row Row) (Row, error) {
-	if f.runs == nil {
-		return row, fmt.Errorf("%s is closed after a failed write", RunsFile)
+	if err := f.openRuns(); err != nil {
+		return row, err
 	}
 	var stored Row
 	for _, c := range columns {
@@ -124,7 +147,7 @@ func (f *Folder) Append(row Row) (Row, error) {
 	if err != nil {
 		// A later write that succeeded would bury the torn line in the middle of the file.
 		err = errors.Join(err, f.runs.Close())
-		f.runs = nil
+		f.runs, f.failed = nil, true
 		return row, err
 	}
 	f.Rows = append(f.Rows, stored)

@@ -33,7 +33,7 @@ func Load(dir string) (*Results, error) {
 }
 
 func decodeResults(manifest Manifest, path string, data []byte) (*Results, error) {
-	rows, tornLine, err := decodeRows(path, data)
+	rows, tornLine, err := decodeRows(path, data, manifest.FormatVersion)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +48,7 @@ func decodeResults(manifest Manifest, path string, data []byte) (*Results, error
 	}
 	results := &Results{Manifest: manifest, Rows: rows}
 	if tornLine > 0 {
-		results.Warnings = []string{fmt.Sprintf("%s:%d: left out the last line, which an interrupted write tore", path, tornLine)}
+		results.Warnings = []string{fmt.Sprintf("%s:%d: left out the last line, which an interrupted write tore or which lacks its line end", path, tornLine)}
 	}
 	return results, nil
 }

@@ -7,13 +7,14 @@ import (
 )
 
 // FormatVersion is the version of the result folders that this build writes.
-const FormatVersion = 1
+const FormatVersion = 2
 
 // RepeatedUnder is the time below which a cell is measured repeatedly.
 const RepeatedUnder = time.Second
 
 // A Manifest is everything a report needs besides the rows.
 type Manifest struct {
+	// FormatVersion is that of the folder on disk.
 	FormatVersion int    `json:"format_version"`
 	Suite         string `json:"suite"`
 	// Session describes the run that started the folder.
@@ -27,6 +28,8 @@ type Manifest struct {
 	// Seed was given to every solver.
 	Seed    uint64         `json:"seed,omitempty"`
 	Missing []MissingGraph `json:"missing_graphs,omitempty"`
+	// EarlierRuleCode lists the builds that wrote to the folder while it had format 1.
+	EarlierRuleCode []string `json:"earlier_rule_code,omitempty"`
 }
 
 // A Session is the program, machine and settings of a run.
@@ -92,6 +95,8 @@ type Graph struct {
 	// StandIn marks a graph that replaces one the paper never published.
 	StandIn     bool   `json:"stand_in"`
 	Fingerprint string `json:"fingerprint"`
+	// EdgeOrder is as EdgeOrderOf gives it, or empty where format 1 left it unknown.
+	EdgeOrder string `json:"edge_order,omitempty"`
 	graph.Stats
 	// Chromatic is the published or constructed chromatic number, or 0. Verdicts
 	// are checked against it; it is never shown as a result.

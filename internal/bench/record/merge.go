@@ -7,7 +7,7 @@ import (
 
 // Merge returns the manifest of a folder in which the run described by next
 // resumes. It keeps every graph and planned cell of both, and refuses another
-// suite, or another graph under a name in use.
+// suite, or another graph or order of edges under a name in use.
 func (m Manifest) Merge(next Manifest) (Manifest, error) {
 	if m.FormatVersion == 0 {
 		return next, nil
@@ -21,6 +21,8 @@ func (m Manifest) Merge(next Manifest) (Manifest, error) {
 	for _, g := range next.Graphs {
 		if old, found := m.Graph(g.Name); found && old.Fingerprint != g.Fingerprint {
 			return m, fmt.Errorf("its results for %s are for a graph with other edges", g.Name)
+		} else if old.OrderDiffers(g) {
+			return m, fmt.Errorf("its results for %s are for the same edges in another order, which decides ties in the search", g.Name)
 		}
 	}
 	m.Graphs = mergeByName(m.Graphs, next.Graphs, func(g Graph) string { return g.Name }, newer)

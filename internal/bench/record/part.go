@@ -36,6 +36,6 @@ func ReadPart(path string) ([]Row, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows, _, err := decodeRows(path, data[:bytes.LastIndexByte(data, '\n')+1])
+	rows, _, err := decodeRows(path, data[:bytes.LastIndexByte(data, '\n')+1], FormatVersion)
 	return rows, err
 }

@@ -15,7 +15,7 @@ import (
 )
 
 var sampleRows = []Row{
-	{Key: Key{"sweep", "g", 3, "BT", "classic", "paper"}, Status: Uncolorable, Nodes: 12, CPU: 1500 * time.Microsecond,
+	{Key: Key{"sweep", "g", 3, "BT", "classic", "paper"}, Status: Uncolorable, Nodes: 12, Work: 345, CPU: 1500 * time.Microsecond,
 		Wall: 2 * time.Millisecond, Limit: time.Second, Origin: Origin{"host", "Žilina CPU", "s1"}},
 	{Key: Key{"optimal", "=g", 0, "Brown", "", ""}, Status: Crashed, Limit: time.Second, Lower: 2, Upper: 5,
 		Origin: Origin{"007", "CPU", "s1"}, Detail: `panic: "quoted", with a comma`},
@@ -71,7 +71,7 @@ func TestAFileCutAnywhereResumes(t *testing.T) {
 			t.Fatalf("cut at %d: lost a finished row: %#v", cut, rows)
 		}
 		for i, row := range kept {
-			if row.Detail = sampleRows[i].Detail; row != sampleRows[i] {
+			if row != sampleRows[i] {
 				t.Fatalf("cut at %d: misread a row as %#v", cut, row)
 			}
 		}
@@ -83,7 +83,7 @@ func TestSpreadsheetCopies(t *testing.T) {
 	for name, text := range map[string]string{
 		"BOM and CRLF":     "\ufeff" + strings.ReplaceAll(plain, "\n", "\r\n"),
 		"CR":               strings.ReplaceAll(plain, "\n", "\r"),
-		"no last newline":  strings.TrimSpace(plain),
+		"no last newline":  strings.ReplaceAll(strings.TrimSpace(plain), "\n", "\r\n"),
 		"semicolons":       "sep=;\n" + strings.NewReplacer(",", ";", ".", ",").Replace(plain),
 		"UTF-16 with tabs": must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(plain, ",", "\t"))),
 		"own column":       "note," + strings.Replace(plain, "\n", "\nmine,", 1) + ",,,,\n",

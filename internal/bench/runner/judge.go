@@ -10,7 +10,7 @@ import (
 // judge turns an outcome into a row. It runs outside the worker, on a copy of
 // the graph that the solver could not have touched.
 func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.Row {
-	row := record.Row{Nodes: max(o.Answer.Nodes, 0), CPU: o.CPU, Wall: o.Wall, Limit: limits.CPU, Detail: o.Detail}
+	row := record.Row{Nodes: max(o.Answer.Nodes, 0), Work: max(o.Answer.Work, 0), CPU: o.CPU, Wall: o.Wall, Limit: limits.CPU, Detail: o.Detail}
 	switch o.Fault {
 	case measure.OutOfMemory:
 		row.Status = record.Memout

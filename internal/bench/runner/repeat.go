@@ -23,6 +23,9 @@ func (s schedule) repeats() []task {
 					if !cell.Status.Finished() || cell.Samples[0] >= record.RepeatedUnder {
 						continue
 					}
+					if s.recorded.UnderEarlierRule(cell.Row) {
+						continue // a median must not mix the times of two trees
+					}
 					for pass := cell.Repeats + 1; pass < e.Repetitions; pass++ {
 						for len(passes) <= pass {
 							passes = append(passes, nil)

@@ -29,7 +29,8 @@ func openFolder(planned record.Manifest, o Options) (*record.Folder, error) {
 }
 
 func enter(folder *record.Folder, planned record.Manifest, o Options) error {
-	if _, err := os.Stat(BatchFile(o.Dir)); err == nil && o.Cluster == nil {
+	_, noBatch := os.Stat(BatchFile(o.Dir))
+	if noBatch == nil && o.Cluster == nil {
 		return RefusedError{fmt.Errorf("%s has Slurm jobs that are not collected yet; add --slurm", o.Dir)}
 	}
 	planned.Session = record.Session{
@@ -53,6 +54,9 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 	change := changeOfOrigin(folder.Origins(), planned.Session)
 	if name := folder.Manifest.ChangedProgram(planned); name != "" {
 		change = "with another build or command line of " + name
+	}
+	if folder.HasEarlierRule() || folder.Manifest.FormatVersion == 1 && noBatch == nil {
+		change = "under the earlier tie rule, which searches other trees and counts no work"
 	}
 	if change != "" && !o.AllowMixed {
 		return RefusedError{fmt.Errorf("cannot resume in %s: its times were measured %s. "+

@@ -92,7 +92,7 @@ type run struct {
 }
 
 func (r *run) schedule() schedule {
-	return schedule{plan: r.plan.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive, selection: r.Selection}
+	return schedule{plan: r.plan.Manifest, recorded: r.folder.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive, selection: r.Selection}
 }
 
 func (r *run) add(row record.Row) error {

@@ -38,6 +38,7 @@ func (t task) cost() time.Duration {
 // A schedule decides what a round runs. It goes by the rows alone, so resuming needs no other state.
 type schedule struct {
 	plan       record.Manifest
+	recorded   record.Manifest // the folder's, which also covers earlier runs
 	cells      record.Cells
 	proved     map[string]record.Bounds
 	exhaustive bool

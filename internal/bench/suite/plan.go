@@ -89,7 +89,7 @@ func (p *Plan) load(ctx context.Context, source instances.Source, entry instance
 	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry), Seed: p.Manifest.Seed}
 	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
 		Name: entry.Name, Group: string(entry.Group), Family: entry.Family, StandIn: entry.StandIn,
-		Fingerprint: g.Fingerprint(), Stats: g.Stats(), Chromatic: entry.Chromatic,
+		Fingerprint: g.Fingerprint(), EdgeOrder: record.EdgeOrderOf(g), Stats: g.Stats(), Chromatic: entry.Chromatic,
 	})
 	return nil
 }

@@ -83,7 +83,7 @@ func (c *child) solve(ctx context.Context, solver Solver, p solvers.Problem, lim
 	r := request{solver, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
 	if p.Graph != c.lastGraph {
 		c.lastGraph = p.Graph
-		r.Problem.NewGraph, r.Problem.Vertices, r.Problem.Edges = true, p.Graph.Vertices(), slices.Collect(p.Graph.AllEdges())
+		r.Problem.NewGraph, r.Problem.Vertices, r.Problem.Edges = true, p.Graph.Vertices(), slices.Collect(p.Graph.ListedEdges())
 	}
 	started := time.Now()
 	go c.requests.Encode(r) // a frozen child must not block us, and a dead one shows as errGone below

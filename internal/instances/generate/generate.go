@@ -7,11 +7,16 @@ import "github.com/colorbench/colorbench/graph"
 
 func edge(u, v int) graph.Edge { return graph.Edge{U: int32(u), V: int32(v)} }
 
-// build panics on a bad size or edge, which only a fault in the calling code can produce.
+// build lists the edges in ascending order, so that ties do not depend on how a generator happens to make them.
 func build(vertices int, edges []graph.Edge) *graph.Graph {
+	return buildInOrder(vertices, edges).Ascending()
+}
+
+// buildInOrder panics on a bad size or edge, which only a fault in the calling code can produce.
+func buildInOrder(vertices int, edges []graph.Edge) *graph.Graph {
 	g, err := graph.New(vertices, edges)
 	if err != nil {
 		panic("generate: " + err.Error())
 	}
-	return g.Ascending()
+	return g
 }

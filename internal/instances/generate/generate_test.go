@@ -1,6 +1,11 @@
 package generate
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
@@ -26,6 +31,45 @@ func TestLeightonRebuildsThePublishedGraphs(t *testing.T) {
 			t.Errorf("%v has fingerprint %s, want %s", recipe, got, want)
 		}
 	}
+}
+
+func TestLeightonListsItsEdgesAsPublished(t *testing.T) {
+	for name, c := range map[string]struct {
+		recipe Leighton
+		order  string
+	}{
+		"le450_5a":  {Le450x5a, "5b61bea7b06282b0f25b830bc064e7e96dd3aeafd88af13418fa0a369562d72b"},
+		"le450_15a": {Le450x15a, "31c68e5e581b294c1c2a131b35c623ab3889b6b4ebfee9af3d38ecfe11b9f475"},
+		"le450_25a": {Le450x25a, "4bb490c92498497a776f33b48b08b35654add9e5d61c251ab95c794abb241c68"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			g := c.recipe.Graph()
+			if got := g.OrderFingerprint(); got != c.order {
+				t.Errorf("order = %s, want %s", got, c.order)
+			}
+			if !slices.Equal(slices.Collect(g.ListedEdges()), publishedEdges(t, name)) {
+				t.Error("the published file lists its edges otherwise")
+			}
+		})
+	}
+}
+
+func publishedEdges(t *testing.T, name string) (edges []graph.Edge) {
+	dir := os.Getenv("COLORBENCH_GRAPHS")
+	if dir == "" {
+		t.Skip("COLORBENCH_GRAPHS is not set, so only the order's fingerprint was checked")
+	}
+	text, err := os.ReadFile(filepath.Join(dir, name+".col"))
+	if err != nil {
+		t.Skipf("only the order's fingerprint was checked: %v", err)
+	}
+	for line := range strings.Lines(string(text)) {
+		var u, v int
+		if _, err := fmt.Sscanf(line, "e %d %d", &u, &v); err == nil {
+			edges = append(edges, edge(u-1, v-1))
+		}
+	}
+	return edges
 }
 
 func TestGNP(t *testing.T) {

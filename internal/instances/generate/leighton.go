@@ -1,6 +1,11 @@
 package generate
 
-import "github.com/colorbench/colorbench/graph"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/colorbench/colorbench/graph"
+)
 
 // A Leighton is a recipe for Leighton's construction (1979), which plants cliques
 // on vertices drawn from a linear congruential sequence.
@@ -18,7 +23,8 @@ var (
 	Le450x25a = Leighton{420175, 192625, []cliqueBatch{{25, 13}, {16, 27}, {7, 40}, {2, 1336}}}
 )
 
-// Graph builds the recipe's graph.
+// Graph builds the recipe's graph, with its edges in the published file's order:
+// by lower end, and then in the reverse of the order in which they were first made.
 func (l Leighton) Graph() *graph.Graph {
 	const vertices, multiplier, increment = 450, 8401, 6859
 	x := l.seed
@@ -35,5 +41,8 @@ func (l Leighton) Graph() *graph.Graph {
 			}
 		}
 	}
-	return build(vertices, edges)
+	edges = slices.Collect(buildInOrder(vertices, edges).ListedEdges())
+	slices.Reverse(edges)
+	slices.SortStableFunc(edges, func(a, b graph.Edge) int { return cmp.Compare(a.U, b.U) })
+	return buildInOrder(vertices, edges)
 }

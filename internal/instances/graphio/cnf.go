@@ -25,7 +25,7 @@ func WriteCNF(w io.Writer, g *graph.Graph, k int) error {
 		}
 		writeLine(out, "", " 0", clause...)
 	}
-	for e := range g.AllEdges() {
+	for e := range g.ListedEdges() {
 		for c := range k {
 			writeLine(out, "", " 0", -(int(e.U)*k + c + 1), -(int(e.V)*k + c + 1))
 		}

@@ -9,7 +9,7 @@ import (
 
 func writeDIMACS(out *bufio.Writer, f *File) {
 	writeLine(out, "p edge ", "", f.Graph.Vertices(), f.Graph.Edges())
-	for e := range f.Graph.AllEdges() {
+	for e := range f.Graph.ListedEdges() {
 		writeLine(out, "e ", "", int(e.U)+1, int(e.V)+1)
 	}
 }

@@ -32,7 +32,7 @@ func writeEdges(out *bufio.Writer, f *File) {
 		out.WriteString("source,target\n")
 		label, separator = func(v int) string { return `"` + strings.ReplaceAll(f.Labels[v], `"`, `""`) + `"` }, ","
 	}
-	for e := range f.Graph.AllEdges() {
+	for e := range f.Graph.ListedEdges() {
 		out.WriteString(label(int(e.U)) + separator + label(int(e.V)) + "\n")
 	}
 }

@@ -9,7 +9,7 @@ import (
 func writeMatrixMarket(out *bufio.Writer, f *File) {
 	g := f.Graph
 	writeLine(out, "%%MatrixMarket matrix coordinate pattern symmetric\n", "", g.Vertices(), g.Vertices(), g.Edges())
-	for e := range g.AllEdges() {
+	for e := range g.ListedEdges() {
 		writeLine(out, "", "", int(e.V)+1, int(e.U)+1)
 	}
 }
