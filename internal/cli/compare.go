@@ -14,7 +14,7 @@ func compareCommand() *cobra.Command {
 	var all bool
 	command := &cobra.Command{
 		Use:   "compare OLD NEW",
-		Short: "Show changed verdicts, node counts and times between two result folders",
+		Short: "Show changed verdicts, node counts, work and times between two result folders",
 		Args:  arguments("OLD", "NEW"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if !cmd.Flags().Changed("max-slowdown") {

@@ -8,7 +8,7 @@ func convertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "convert GRAPH OUTPUT",
 		Short:             "Write a graph in another format, or as CNF",
-		Long:              "Write a graph in another format, or as CNF. OUTPUT is a file, gzipped if it ends in .gz, or - for standard output.",
+		Long:              "Write a graph in another format, or as CNF. OUTPUT is a file, gzipped if it ends in .gz, or - for standard output. The order of the edges is kept where the format can hold it.",
 		Example:           "  colorbench convert roads.csv roads.col.gz\n  colorbench convert le450_5a - --to cnf -k 5",
 		Args:              arguments("GRAPH", "OUTPUT"),
 		ValidArgsFunction: completeGraph,

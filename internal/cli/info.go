@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/bench/record"
 )
 
 func infoCommand() *cobra.Command {
@@ -23,17 +24,18 @@ func infoCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			s, fingerprint := in.Graph.Stats(), in.Graph.Fingerprint()
+			s, fingerprint, order := in.Graph.Stats(), in.Graph.Fingerprint(), record.EdgeOrderOf(in.Graph)
 			if asJSON {
 				return json.NewEncoder(cmd.OutOrStdout()).Encode(struct {
 					graph.Stats
 					StandIn     bool   `json:"stand_in"`
 					Fingerprint string `json:"fingerprint"`
-				}{s, in.standIn, fingerprint})
+					EdgeOrder   string `json:"edge_order"`
+				}{s, in.standIn, fingerprint, order})
 			}
 			_, err = fmt.Fprintf(cmd.OutOrStdout(),
-				"graph        %s\nvertices     %d\nedges        %d\ndegree       min %d, average %.2f, max %d\ndensity      %.2f %%\nfingerprint  %s\n",
-				in.label(), s.Vertices, s.Edges, s.MinDegree, s.AvgDegree, s.MaxDegree, 100*s.Density, fingerprint)
+				"graph        %s\nvertices     %d\nedges        %d\ndegree       min %d, average %.2f, max %d\ndensity      %.2f %%\nfingerprint  %s\nedge order   %s\n",
+				in.label(), s.Vertices, s.Edges, s.MinDegree, s.AvgDegree, s.MaxDegree, 100*s.Density, fingerprint, order)
 			return err
 		},
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"testing"
 
@@ -20,7 +21,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("COLORBENCH_OFFLINE", "1")
 			env.Setenv("HOME", env.WorkDir)
-			return nil
+			return os.CopyFS(filepath.Join(env.WorkDir, "format1"), os.DirFS("../bench/record/testdata/format1"))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
 	})

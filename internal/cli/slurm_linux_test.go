@@ -33,7 +33,7 @@ func requireSameCells(t *testing.T, local, cluster string) {
 	}
 	cells, verdicts := record.Summarize(got.Rows), 0
 	for key, w := range record.Summarize(want.Rows) {
-		if g := cells[key]; !w.Status.Finished() || g.Status != w.Status || g.Nodes != w.Nodes || len(g.Samples) != 1 {
+		if g := cells[key]; !w.Status.Finished() || g.Status != w.Status || g.Nodes != w.Nodes || g.Work != w.Work || len(g.Samples) != 1 {
 			t.Errorf("%v: %s with %d nodes here, and %s with %d in %d rows on Slurm", key, w.Status, w.Nodes, g.Status, g.Nodes, len(g.Samples))
 		}
 		verdicts++

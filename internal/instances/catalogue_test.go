@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/instances/generate"
 	"github.com/colorbench/colorbench/internal/testgraphs"
 )
 
@@ -108,6 +109,21 @@ func TestBuiltGraphsNeverChange(t *testing.T) {
 		}
 		if got, want := load(t, e).Fingerprint()[:16], pinnedFingerprints[e.Name]; got != want {
 			t.Errorf("%s has fingerprint %s, want %s", e.Name, got, want)
+		}
+	}
+}
+
+func TestOnlyLeightonGraphsHaveAnOrderOfTheirOwn(t *testing.T) {
+	for _, e := range Catalogue() {
+		if e.Download {
+			continue
+		}
+		g := load(t, e)
+		if ordered := g.OrderFingerprint() != ""; ordered != strings.HasPrefix(e.Name, "le450") {
+			t.Errorf("%s has the order %q", e.Name, g.OrderFingerprint())
+		}
+		if generate.Shuffled(1, g).OrderFingerprint() != "" {
+			t.Errorf("%s does not ascend once shuffled", e.Name)
 		}
 	}
 }

@@ -70,6 +70,9 @@ func (r *rig) requireTriangle(t *testing.T, requests int32, warning string) {
 	if err != nil || g.Edges() != 3 {
 		t.Fatalf("got %v, %v; want the triangle", g, err)
 	}
+	if g.OrderFingerprint() != "" {
+		t.Error("the graph has the order of the copy that was found")
+	}
 	if got := r.requests.Swap(0); got != requests {
 		t.Errorf("made %d requests, want %d", got, requests)
 	}

@@ -20,17 +20,18 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/record"
 )
 
-// Ours returns bench.txt: a line for each measurement of a finished cell. Of the
+// Ours returns bench.txt: a line for each measurement of a finished cell, with nodes and work
+// where work was counted. Of the
 // paper's suite it keeps the cells of Table 1 and the optimal colourings as published.
 func Ours(r *record.Results) ([]byte, error) {
 	published := map[record.Key]bool{}
 	for _, p := range agreement.PublishedCells() {
 		published[p.Key] = true
 	}
-	times := map[record.Key][]time.Duration{}
+	cells := record.Cells{}
 	for key, cell := range record.Summarize(r.Rows) {
 		if cell.Status.Finished() && (r.Manifest.Suite != paper.Suite || published[key] || key.Experiment == paper.Optimal) {
-			times[key] = cell.Samples
+			cells[key] = cell
 		}
 	}
 	var cpus []string
@@ -38,7 +39,7 @@ func Ours(r *record.Results) ([]byte, error) {
 		cpus = append(cpus, record.OneLine(origin.CPUModel))
 	}
 	slices.Sort(cpus)
-	return write(r, "CPU time of finished solves, measured on "+cmp.Or(strings.Join(slices.Compact(cpus), " and "), "no machine yet"), times)
+	return write(r, "CPU time of finished solves, measured on "+cmp.Or(strings.Join(slices.Compact(cpus), " and "), "no machine yet"), cells)
 }
 
 // Paper returns bench-paper.txt: the published times on the run's graphs, without
@@ -47,24 +48,24 @@ func Paper(r *record.Results) ([]byte, error) {
 	if r.Manifest.Suite != paper.Suite {
 		return nil, nil
 	}
-	times := map[record.Key][]time.Duration{}
+	cells := record.Cells{}
 	for _, p := range agreement.PublishedCells() {
 		_, present := r.Manifest.Graph(p.Key.Graph)
 		if t, ok := p.Time(); ok && present {
-			times[p.Key] = []time.Duration{t}
+			cells[p.Key] = record.Cell{Samples: []time.Duration{t}}
 		}
 	}
-	return write(r, "Times on a "+paper.Machine+", from "+paper.Citation, times)
+	return write(r, "Times on a "+paper.Machine+", from "+paper.Citation, cells)
 }
 
 // write names the machine in a comment: as configuration it would put the two files in separate tables.
-func write(r *record.Results, comment string, times map[record.Key][]time.Duration) ([]byte, error) {
+func write(r *record.Results, comment string, cells record.Cells) ([]byte, error) {
 	standIn := map[string]bool{}
 	for _, g := range r.Manifest.Graphs {
 		standIn[g.Name] = g.StandIn
 	}
 	kind := func(key record.Key) string { return strconv.FormatBool(standIn[key.Graph]) }
-	keys := slices.SortedFunc(maps.Keys(times), func(a, b record.Key) int {
+	keys := slices.SortedFunc(maps.Keys(cells), func(a, b record.Key) int {
 		return cmp.Or(cmp.Compare(a.Experiment, b.Experiment), cmp.Compare(kind(a), kind(b)),
 			cmp.Compare(a.Graph, b.Graph), cmp.Compare(a.K, b.K), cmp.Compare(name(a), name(b)))
 	})
@@ -75,9 +76,13 @@ func write(r *record.Results, comment string, times map[record.Key][]time.Durati
 			{Key: "experiment", Value: []byte(url.PathEscape(key.Experiment)), File: true},
 			{Key: "stand-in", Value: []byte(kind(key)), File: true},
 		}}
+		cell := cells[key]
 		// Sorted, so that the order of the rows in runs.csv does not matter.
-		for _, t := range slices.Sorted(slices.Values(times[key])) {
+		for _, t := range slices.Sorted(slices.Values(cell.Samples)) {
 			result.Values = []benchfmt.Value{{Value: float64(t), Unit: "ns/op"}}
+			if cell.Work > 0 {
+				result.Values = append(result.Values, benchfmt.Value{Value: float64(cell.Nodes), Unit: "nodes/op"}, benchfmt.Value{Value: float64(cell.Work), Unit: "work/op"})
+			}
 			if err := writer.Write(&result); err != nil {
 				return nil, err
 			}

@@ -1,5 +1,5 @@
 // Package compare finds what changed between two result folders: verdicts, node
-// counts and times. It reads records alone, and the compare command prints its result.
+// counts, work and times. It reads records alone, and the compare command prints its result.
 package compare
 
 import (
@@ -23,32 +23,60 @@ type Comparison struct {
 	// Common counts the cells that both runs have on identical graphs.
 	Common           int
 	onlyOld, onlyNew int
+	reordered        int // of Common, the cells whose verdicts alone are compared
+	withWork         int // of Common, the finished cells that have work in both runs
 	maxRatio         float64
 
-	verdicts, nodes, stopped, finished []change
-	faster, slower, tooSlow            []change
-	timed, untested                    int
-	logRatios                          float64
+	verdicts, nodes, work, stopped, finished []change
+	faster, slower, tooSlow                  []change
+	timed, untested                          int
+	logRatios                                float64
 }
 
 // Runs compares two runs. maxSlowdown is in per cent, and +Inf for no threshold.
 func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
 	c := &Comparison{maxRatio: 1 + maxSlowdown/100}
-	differing := map[string]bool{}
+	differing, reordered := map[string]bool{}, map[string]bool{}
 	for _, g := range before.Manifest.Graphs {
 		if other, ok := after.Manifest.Graph(g.Name); ok && other.Fingerprint != g.Fingerprint {
 			differing[g.Name] = true
 			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q have different fingerprints, so their cells are not compared", g.Name))
+		} else if g.OrderDiffers(other) {
+			reordered[g.Name] = true
+			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q list their edges in another order, which decides ties, so only their verdicts are compared", g.Name))
 		}
 	}
 	if a, b := cpus(before), cpus(after); a != b && a != "" && b != "" {
 		c.Warnings = append(c.Warnings, fmt.Sprintf("the CPUs differ, so times compare machines as well as code: OLD has %s, NEW has %s", a, b))
 	}
 	oldCells, newCells := record.Summarize(before.Rows), record.Summarize(after.Rows)
+	earlierIn := map[string]int{}
 	for _, key := range slices.SortedFunc(maps.Keys(oldCells), compareKeys) {
-		if cell, ok := newCells[key]; ok && !differing[key.Graph] {
-			c.Common++
-			c.add(change{oldCells[key], cell})
+		cell, ok := newCells[key]
+		if !ok || differing[key.Graph] {
+			continue
+		}
+		c.Common++
+		ch := change{oldCells[key], cell}
+		if reordered[key.Graph] {
+			c.reordered++
+		}
+		if ch.changesVerdict() {
+			c.verdicts = append(c.verdicts, ch)
+		} else if !reordered[key.Graph] {
+			c.add(ch)
+		}
+		switch was, is := before.Manifest.UnderEarlierRule(ch.before.Row), after.Manifest.UnderEarlierRule(cell.Row); {
+		case was && !is:
+			earlierIn["OLD"]++
+		case is && !was:
+			earlierIn["NEW"]++
+		}
+	}
+	for _, side := range []string{"OLD", "NEW"} {
+		if cells := earlierIn[side]; cells > 0 {
+			c.Warnings = append(c.Warnings, fmt.Sprintf("cells that only %s measured under the earlier tie rule, without work or a recorded order of edges: %d. "+
+				"Their node counts and times may be of different search trees", side, cells))
 		}
 	}
 	c.onlyOld, c.onlyNew = len(oldCells)-c.Common, len(newCells)-c.Common
@@ -64,18 +92,23 @@ func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
 	return c
 }
 
+func (ch change) changesVerdict() bool {
+	was, is := ch.before.Status, ch.after.Status
+	return is == record.Wrong && was != record.Wrong || was.Finished() && is.Finished() && verdict(ch.before) != verdict(ch.after)
+}
+
+// add takes a cell whose verdict has not changed.
 func (c *Comparison) add(ch change) {
 	was, is := ch.before.Status, ch.after.Status
 	switch {
-	case is == record.Wrong && was != record.Wrong:
-		c.verdicts = append(c.verdicts, ch)
 	case was.Finished() && is.Finished():
-		if verdict(ch.before) != verdict(ch.after) {
-			c.verdicts = append(c.verdicts, ch)
-			return
-		}
 		if ch.before.Nodes != ch.after.Nodes {
 			c.nodes = append(c.nodes, ch)
+		}
+		if ch.before.Work > 0 && ch.after.Work > 0 {
+			if c.withWork++; ch.before.Work != ch.after.Work {
+				c.work = append(c.work, ch)
+			}
 		}
 		c.addTimes(ch)
 	case is.Finished():

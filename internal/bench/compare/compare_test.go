@@ -70,3 +70,35 @@ func TestOtherCPUWarns(t *testing.T) {
 		t.Errorf("warnings: %q", c.Warnings)
 	}
 }
+
+func TestWorkOrderAndTieRule(t *testing.T) {
+	counted := func(version int, order string, colors int, nodes, work int64) *record.Results {
+		r := run(record.Optimal, colors, 1)
+		r.Manifest = record.Manifest{FormatVersion: version, Graphs: []record.Graph{{Name: "g", EdgeOrder: order}}}
+		r.Rows[0].Nodes, r.Rows[0].Work = nodes, work
+		return r
+	}
+	now, format1 := counted(2, "ascending", 4, 10, 50), counted(1, "", 4, 11, 0)
+	for name, test := range map[string]struct {
+		before, after *record.Results
+		want, absent  string
+	}{
+		"same":             {now, now, "Changed work: 0", "order"},
+		"other work":       {now, counted(2, "ascending", 4, 10, 51), "50 → 51", "order"},
+		"work on one side": {now, counted(2, "ascending", 4, 10, 0), "node counts: 0", "work"},
+		"other order":      {now, counted(2, "1f", 4, 11, 51), "only their verdicts", "→"},
+		"and verdict":      {now, counted(2, "1f", 5, 11, 51), "Changed verdicts: 1", "NEW over OLD"},
+		"from format 1":    {format1, now, "only OLD measured under the earlier tie rule", "another order"},
+		"to format 1":      {now, format1, "only NEW measured under the earlier tie rule", "Changed work"},
+		"both format 1":    {format1, format1, "node counts: 0", "tie rule"},
+	} {
+		c := Runs(test.before, test.after, math.Inf(1))
+		var out strings.Builder
+		if err := c.Print(&out, false); err != nil {
+			t.Fatal(err)
+		}
+		if got := out.String() + strings.Join(c.Warnings, "\n"); !strings.Contains(got, test.want) || strings.Contains(got, test.absent) {
+			t.Errorf("%s: want %q without %q in\n%s", name, test.want, test.absent, got)
+		}
+	}
+}

@@ -27,8 +27,14 @@ func (c *Comparison) Print(w io.Writer, all bool) error {
 		}
 	}
 	fmt.Fprintf(&out, "Cells compared: %d (left out: %d of OLD, %d of NEW)\n", c.Common, c.onlyOld, c.onlyNew)
+	if c.reordered > 0 {
+		fmt.Fprintf(&out, "Compared in their verdicts only, since the order of the edges differs: %d\n", c.reordered)
+	}
 	list("Changed verdicts", c.verdicts, true, change.outcomes)
 	list("Changed node counts", c.nodes, all, func(ch change) string { return fmt.Sprintf("%d → %d", ch.before.Nodes, ch.after.Nodes) })
+	if c.withWork > 0 {
+		list("Changed work", c.work, all, func(ch change) string { return fmt.Sprintf("%d → %d", ch.before.Work, ch.after.Work) })
+	}
 	list("Newly timed out or failed", c.stopped, all, change.outcomes)
 	list("Newly finished", c.finished, all, change.outcomes)
 	if c.timed > 0 {

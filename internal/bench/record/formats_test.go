@@ -1,8 +1,12 @@
 package record
 
 import (
+	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 )
 
@@ -30,10 +34,54 @@ func TestEveryFormatVersionOpensWhole(t *testing.T) {
 		if planned != 58 || g.Edges != 24 || !g.StandIn || ProvedBounds(results.Rows)[g.Name] != (Bounds{4, 4}) {
 			t.Errorf("version %d: %d cells on %+v", version, planned, g)
 		}
-		folder := must(Open(dir))
-		must(folder.Append(results.Rows[0]))
-		if folder.Close(); len(must(Load(dir)).Rows) != len(results.Rows)+1 {
-			t.Errorf("version %d cannot be resumed", version)
+		earlier := version == 1
+		if results.Manifest.FormatVersion != version || results.HasEarlierRule() != earlier || (g.EdgeOrder == "") != earlier {
+			t.Errorf("version %d: read as version %d, with the order %q", version, results.Manifest.FormatVersion, g.EdgeOrder)
+		}
+		folder, added := must(Open(dir)), results.Rows[0]
+		added.Work, added.Code = 9, "later"
+		if err := folder.SetManifest(folder.Manifest); err != nil {
+			t.Fatal(err)
+		}
+		must(folder.Append(added))
+		folder.Close()
+		resumed := must(Load(dir))
+		if !slices.Equal(resumed.Rows, append(results.Rows, added)) || len(folder.Warnings) > 0 {
+			t.Errorf("version %d cannot be resumed: %q", version, folder.Warnings)
+		}
+		for _, row := range resumed.Rows {
+			if resumed.Manifest.UnderEarlierRule(row) != (earlier && row != added) {
+				t.Errorf("version %d: %v has the wrong tie rule once resumed", version, row.Key)
+			}
+		}
+	}
+}
+
+func TestAUsersColumnInFormat1IsNotTakenForWork(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS("testdata/format1")); err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(dir, RunsFile)
+	mine := strings.Replace(strings.ReplaceAll(string(must(os.ReadFile(path))), "\n", ",7\n"), ",7\n", ",work\n", 1)
+	if err := os.WriteFile(path, []byte(mine), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	folder := must(Open(dir))
+	if err := errors.Join(folder.SetManifest(folder.Manifest), folder.Close()); err != nil {
+		t.Fatal(err)
+	}
+	backups := must(filepath.Glob(path + ".*.bak"))
+	if work := must(Load(dir)).Rows[0].Work; work != 0 || len(backups) != 1 || string(must(os.ReadFile(backups[0]))) != mine {
+		t.Errorf("work = %d, and the backups are %q", work, backups)
+	}
+}
+
+func TestColumnsKeepTheirPositions(t *testing.T) {
+	for version := 1; version <= FormatVersion; version++ {
+		header, _, _ := strings.Cut(string(must(os.ReadFile(fmt.Sprint("testdata/format", version, "/", RunsFile)))), "\n")
+		if !strings.HasPrefix(string(encodeHeader()), header) {
+			t.Errorf("version %d has the columns %s", version, header)
 		}
 	}
 }

@@ -47,16 +47,18 @@ type format struct {
 	write      func(*bufio.Writer, *File)
 	// refuses says why the format cannot hold a graph. It may be nil.
 	refuses func(*File) error
+	// ordered says that the format keeps each vertex's listed neighbours. Any other is read as ascending.
+	ordered bool
 }
 
 var formats = []format{
-	{"dimacs", []string{".col", ".clq", ".dimacs"}, readDIMACS, writeDIMACS, nil},
-	{"dimacs-binary", []string{".col.b", ".clq.b", ".b"}, readBinary, writeBinary, refuseHugeMatrix},
-	{"graph6", []string{".g6", ".graph6"}, readGraph6, writeGraph6, refuseHugeMatrix},
-	{"sparse6", []string{".s6", ".sparse6"}, readSparse6, writeSparse6, nil},
-	{"mtx", []string{".mtx"}, readMatrixMarket, writeMatrixMarket, nil},
-	{"metis", []string{".graph", ".metis"}, readMETIS, writeMETIS, nil},
-	{"edges", []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"}, readEdges, writeEdges, refuseIsolated},
+	{"dimacs", []string{".col", ".clq", ".dimacs"}, readDIMACS, writeDIMACS, nil, true},
+	{"dimacs-binary", []string{".col.b", ".clq.b", ".b"}, readBinary, writeBinary, refuseHugeMatrix, false},
+	{"graph6", []string{".g6", ".graph6"}, readGraph6, writeGraph6, refuseHugeMatrix, false},
+	{"sparse6", []string{".s6", ".sparse6"}, readSparse6, writeSparse6, nil, false},
+	{"mtx", []string{".mtx"}, readMatrixMarket, writeMatrixMarket, nil, true},
+	{"metis", []string{".graph", ".metis"}, readMETIS, writeMETIS, nil, true},
+	{"edges", []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"}, readEdges, writeEdges, refuseIsolated, true},
 }
 
 // Formats lists the names of the formats.

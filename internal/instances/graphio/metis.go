@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"regexp"
 	"slices"
+
+	"github.com/colorbench/colorbench/graph"
 )
 
 func writeMETIS(out *bufio.Writer, f *File) {
@@ -11,7 +13,7 @@ func writeMETIS(out *bufio.Writer, f *File) {
 	var row []int
 	for v := range f.Graph.Vertices() {
 		row = row[:0]
-		for _, u := range f.Graph.Neighbors(v) {
+		for _, u := range f.Graph.ListedNeighbors(v) {
 			row = append(row, int(u)+1)
 		}
 		writeLine(out, "", "", row...)
@@ -85,8 +87,48 @@ func readMETIS(s *source) (*File, error) {
 	if edges := file.Graph.Edges(); edges > promised || edges+s.loops < promised || 2*edges != len(s.edges) {
 		return nil, s.errorAt(headerLine, "the rows do not list %d edges, each from both its ends; is a blank line missing or astray?", promised)
 	}
+	if edges := interleaveRows(n, s.edges); edges != nil {
+		if file.Graph, err = graph.New(n, edges); err != nil {
+			return nil, err
+		}
+	}
 	if leading > 0 || stride > 1 {
 		s.warnAt(headerLine, "weights are ignored")
 	}
 	return file, nil
+}
+
+// interleaveRows orders the edges so that each vertex's listed neighbours are its row. The arcs are
+// the rows, one after another. It returns nil if the order of first appearance already does that,
+// or if the rows contradict each other, so that no order does.
+func interleaveRows(vertices int, arcs []graph.Edge) []graph.Edge {
+	next := slices.Repeat([]int{len(arcs)}, vertices) // each row's first arc that is not yet listed
+	for i, arc := range slices.Backward(arcs) {
+		next[arc.U] = i
+	}
+	remains := func(v int32) bool { return next[v] < len(arcs) && arcs[next[v]].U == v }
+	edges := make([]graph.Edge, 0, len(arcs)/2)
+	var waiting []int32 // each for the row of the one after it
+	reordered := false
+	for first := range int32(vertices) {
+		for remains(first) {
+			for waiting = append(waiting, first); len(waiting) > 0; {
+				v := waiting[len(waiting)-1]
+				if !remains(v) || len(waiting) > vertices {
+					return nil
+				}
+				if u := arcs[next[v]].V; remains(u) && arcs[next[u]].V == v {
+					edges, waiting = append(edges, arcs[next[v]]), waiting[:len(waiting)-1]
+					next[v]++
+					next[u]++
+				} else {
+					waiting, reordered = append(waiting, u), true
+				}
+			}
+		}
+	}
+	if !reordered {
+		return nil
+	}
+	return edges
 }

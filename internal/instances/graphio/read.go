@@ -47,6 +47,9 @@ func ReadAs(r io.Reader, name, formatName string) (*File, error) {
 	} else if err != nil {
 		return nil, err
 	}
+	if !f.ordered {
+		file.Graph = file.Graph.Ascending()
+	}
 	file.Format, file.Warnings = f.name, s.warnings
 	if a, b, found := lookalikes(file.Labels); found {
 		file.Warnings = append(file.Warnings, fmt.Sprintf("%s: %+q and %+q are read as two vertices, though they differ only in case or encoding", name, a, b))

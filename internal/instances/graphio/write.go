@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/colorbench/colorbench/graph"
@@ -21,12 +22,25 @@ func Write(w io.Writer, file *File, formatName string) (warnings []string, err e
 	if file.Labels != nil && f.name != "edges" {
 		warnings = []string{f.name + " has no labels, so the vertices are numbered in their order"}
 	}
+	if !f.ordered && !listsAscend(file.Graph) {
+		warnings = append(warnings, f.name+" cannot keep the order of the edges, which decides ties, so node counts and times may change; dimacs keeps it")
+	}
 	out := bufio.NewWriter(w)
 	f.write(out, file)
 	return warnings, out.Flush()
 }
 
-// WriteDIMACS writes g as DIMACS text, with each edge once and vertices from 1.
+// listsAscend reports whether ties fall as they would with the edges in ascending order.
+func listsAscend(g *graph.Graph) bool {
+	for v := range g.Vertices() {
+		if !slices.IsSorted(g.ListedNeighbors(v)) {
+			return false
+		}
+	}
+	return true
+}
+
+// WriteDIMACS writes g as DIMACS text, with each edge once, in its listed order, and vertices from 1.
 func WriteDIMACS(w io.Writer, g *graph.Graph) error {
 	_, err := Write(w, &File{Graph: g}, "dimacs")
 	return err
