@@ -38,6 +38,9 @@ func TestEveryFormatVersionOpensWhole(t *testing.T) {
 		if results.Manifest.FormatVersion != version || results.HasEarlierRule() != earlier || (g.EdgeOrder == "") != earlier {
 			t.Errorf("version %d: read as version %d, with the order %q", version, results.Manifest.FormatVersion, g.EdgeOrder)
 		}
+		if work := results.Rows[0].Work; (work == 0) != earlier {
+			t.Errorf("version %d: the first row's work is %d", version, work)
+		}
 		folder, added := must(Open(dir)), results.Rows[0]
 		added.Work, added.Code = 9, "later"
 		if err := folder.SetManifest(folder.Manifest); err != nil {
