@@ -85,9 +85,7 @@ func TestTheREADMEQuotesTheReference(t *testing.T) {
 	for _, claim := range claims.Judge(reference(t)) {
 		row := fmt.Sprintf(`\| %d\. [^|]+`, claim.Number)
 		for _, judgement := range claim.Judgements {
-			if claim.Number == 4 { // the reference's tie rule decided it
-				row += `\| withdrawn `
-			} else if row += fmt.Sprintf(`\| %v `, judgement.Verdict); judgement.Narrow {
+			if row += fmt.Sprintf(`\| %v `, judgement.Verdict); judgement.Narrow {
 				row += "† "
 			}
 		}

@@ -106,13 +106,6 @@ func TestTooLittleData(t *testing.T) {
 	}
 }
 
-func TestSpearmanWithTies(t *testing.T) {
-	// The ranks are 1, 2.5, 2.5, 4 and 1, 3, 2, 4.
-	if got, want := spearman([]float64{1, 5, 5, 90}, []float64{2, 7, 3, 8}), 4.5/math.Sqrt(4.5*5); math.Abs(got-want) > 1e-12 {
-		t.Errorf("got %v, want %v", got, want)
-	}
-}
-
 func TestIntervalCountsGraphsNotCells(t *testing.T) {
 	// Decimal logarithms 1, 2 and 3 have a standard error of 1/√3; t on 2 degrees of freedom is 4.302653.
 	margin := 4.302653 / math.Sqrt(3)

@@ -2,12 +2,11 @@ package agreement
 
 import (
 	"math"
-	"slices"
 
-	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/colorbench/colorbench/internal/bench/paper"
+	"github.com/colorbench/colorbench/internal/bench/rank"
 	"github.com/colorbench/colorbench/internal/bench/record"
 )
 
@@ -53,7 +52,7 @@ func measure(pairs []pair, limit float64) figures {
 			theirs, ours = append(theirs, p.paperSpan().low), append(ours, p.ourSpan().low)
 		}
 	}
-	f.timed, f.correlation, f.speedUp = len(ours), spearman(theirs, ours), meanSpeedUp(pairs)
+	f.timed, f.correlation, f.speedUp = len(ours), rank.Spearman(theirs, ours), meanSpeedUp(pairs)
 	return f
 }
 
@@ -86,24 +85,4 @@ func meanSpeedUp(pairs []pair) estimate {
 		margin = distuv.StudentsT{Sigma: 1, Nu: graphs - 1}.Quantile(0.975) * math.Sqrt(squares*graphs/(graphs-1)) / n
 	}
 	return estimate{math.Exp(mean), math.Exp(mean - margin), math.Exp(mean + margin)}
-}
-
-// spearman needs three points, because any two correlate perfectly.
-func spearman(x, y []float64) float64 {
-	if len(x) < 3 {
-		return math.NaN()
-	}
-	return stat.Correlation(ranks(x), ranks(y), nil)
-}
-
-// ranks gives tied values the mean of their ranks.
-func ranks(values []float64) []float64 {
-	sorted := slices.Sorted(slices.Values(values))
-	result := make([]float64, len(values))
-	for i, v := range values {
-		below, _ := slices.BinarySearch(sorted, v)
-		upTo, _ := slices.BinarySearch(sorted, math.Nextafter(v, math.Inf(1)))
-		result[i] = float64(below+1+upTo) / 2
-	}
-	return result
 }

@@ -20,6 +20,7 @@ const (
 	HoldsInPart   Verdict = "holds in part"
 	DoesNotHold   Verdict = "does not hold"
 	NotEnoughData Verdict = "not enough data"
+	Withdrawn     Verdict = "withdrawn" // the run's tie rule decided it, and that was not the paper's
 )
 
 // A Judgement is a claim's verdict in one setting.
@@ -41,7 +42,7 @@ type Claim struct {
 // Judge returns all six claims, however little the run holds.
 func Judge(r *record.Results) []Claim {
 	contradictory := len(r.Contradictions()) > 0
-	s := study{Manifest: r.Manifest}
+	s := study{Manifest: r.Manifest, earlierTieRule: r.HasEarlierRule()}
 	if !contradictory {
 		s.cells = record.Summarize(r.Rows)
 	}

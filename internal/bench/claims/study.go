@@ -11,7 +11,8 @@ import (
 // A study is a run's records, indexed once for all claims.
 type study struct {
 	record.Manifest
-	cells record.Cells
+	cells          record.Cells
+	earlierTieRule bool
 }
 
 // A problem is a graph and a number of colours, 0 for optimal colouring.

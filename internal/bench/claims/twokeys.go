@@ -37,5 +37,17 @@ func twoKeys(s study) Claim {
 		name: "claim-4", title: "One ordering key against two, by average degree: above 1× two keys need less",
 		ratio: "BT-FC2 / two-key variant", matchups: two, property: "Average degree", of: func(g record.Graph) float64 { return g.AvgDegree },
 	}, &claim.Section)
+	if s.earlierTieRule {
+		withdraw(&claim)
+	}
 	return claim
+}
+
+// withdraw keeps the measurements in view. With one key, ties decide which clique a search meets, and so who wins.
+func withdraw(claim *Claim) {
+	for i, judgement := range claim.Judgements {
+		claim.Judgements[i] = Judgement{Setting: judgement.Setting, Verdict: Withdrawn, Figure: "this run used the earlier tie rule"}
+	}
+	claim.Section.Paragraphs = append([]string{"The verdict is withdrawn because this run used the earlier tie rule, under which BT-FC2 searches other trees " +
+		"than the paper's. The figures below describe that rule, and say nothing for or against the paper."}, claim.Section.Paragraphs...)
 }

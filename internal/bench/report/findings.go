@@ -14,12 +14,12 @@ import (
 )
 
 // findings is everything that the page shows, in its order.
-func (s *study) findings(tables map[string]table.Table) page.Page {
+func (s *study) findings(tables map[string]table.Table, model []section.Section) page.Page {
 	judged := claims.Judge(s.Results)
 	p := page.Page{
 		Title:    "Do the paper's conclusions hold?",
 		Lead:     "Jánošíková and Stasinka's 2002 study of constraint programming for graph colouring, measured again.",
-		Warnings: slices.Concat(s.warnings, s.missingNotes()),
+		Warnings: slices.Concat(s.warnings, earlierRuleWarnings(s.Results), s.missingNotes()),
 		Summary:  s.verdictTable(judged),
 	}
 	p.Sections = []section.Section{{
@@ -30,7 +30,7 @@ func (s *study) findings(tables map[string]table.Table) page.Page {
 	for _, claim := range judged {
 		p.SummaryLinks, p.Sections = append(p.SummaryLinks, claim.Section.ID), append(p.Sections, claim.Section)
 	}
-	p.Sections = append(p.Sections, agreement.Sections(s.Results)...)
+	p.Sections = slices.Concat(p.Sections, model, agreement.Sections(s.Results))
 	if len(s.refereed) > 0 {
 		p.Sections = append(p.Sections, s.refereeSection())
 	}
@@ -61,6 +61,7 @@ var verdictMarks = map[claims.Verdict]table.Mark{
 	claims.Holds:         {Text: "✓", Shade: table.Good},
 	claims.HoldsInPart:   {Text: "~", Shade: table.Mixed},
 	claims.DoesNotHold:   {Text: "✗", Shade: table.Bad},
+	claims.Withdrawn:     {Text: "–", Shade: table.Uncertain},
 	claims.NotEnoughData: {Text: "?", Shade: table.Uncertain},
 }
 

@@ -22,6 +22,7 @@ func (s *study) method() section.Section {
 			"The classic engine uses the paper's data structures, and the tuned engine searches the same trees on bitsets. " +
 				"With paper symmetry, BT breaks the symmetry between colours and the propagating variants do not, which is " +
 				"inferred from the paper's times. With full symmetry, every variant breaks it.",
+			tieRule(s.Results),
 			"Every figure of ours is computed from runs.csv and manifest.json. The paper: " + paper.Citation + ".",
 		},
 		Tables: []table.Table{s.experimentsTable(), s.sessionsTable()},

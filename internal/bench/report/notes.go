@@ -69,6 +69,9 @@ func (s *study) conditions(e record.Experiment) string {
 			fmt.Fprintf(&text, "%s: %s. ", s.solverLabel(solver), strings.Join(distinct(programs, describeProgram), ", or "))
 		}
 	}
+	if s.HasEarlierRule() && slices.ContainsFunc(settings, func(shared string) bool { return shared != "" }) {
+		text.WriteString(earlierRuleNote(s.Results) + " ")
+	}
 	models := cpuModels(s.origins)
 	if len(models) == 0 {
 		models = []string{s.Manifest.CPUModel}

@@ -14,7 +14,7 @@ import (
 var plotKinds = []func(*study) map[string]chart.Figure{versusPaper, optimalPlot, cactusPlot, profilePlot, timeByK}
 
 // paperPlots matches the names of all the plots that the paper's report can have, so that a user's files are left alone.
-var paperPlots = regexp.MustCompile(`^(versus-paper|table3|cactus|profile|(time-by-k-|claim-).*)$`)
+var paperPlots = regexp.MustCompile(`^(versus-paper|table1-model|table3|cactus|profile|(time-by-k-|claim-).*)$`)
 
 func (s *study) plots() []section.Plot {
 	var plots []section.Plot

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 
 	"github.com/google/renameio/v2/maybe"
 
@@ -18,6 +19,7 @@ import (
 	"github.com/colorbench/colorbench/internal/bench/paper"
 	"github.com/colorbench/colorbench/internal/bench/record"
 	"github.com/colorbench/colorbench/internal/bench/report/page"
+	"github.com/colorbench/colorbench/internal/bench/report/section"
 	"github.com/colorbench/colorbench/internal/bench/report/table"
 )
 
@@ -55,7 +57,14 @@ func Write(dir string, r *record.Results) error {
 			return err
 		}
 	}
-	findings := s.findings(displays)
+	var modelSections []section.Section
+	if model, counted := newModelReport(s.Results, s.warnings, s.closingNotes()); counted {
+		modelSections = append(modelSections, model.section())
+		if err := model.predicted.write(filepath.Join(dir, modelName)); err != nil {
+			return err
+		}
+	}
+	findings := s.findings(displays, modelSections)
 	if err := s.writePage(dir, findings, paperPlots); err != nil {
 		return err
 	}
@@ -84,7 +93,7 @@ func (s *study) writePage(dir string, findings page.Page, plotNames *regexp.Rege
 	})
 }
 
-// Print writes text for the terminal: Tables 1 to 3 and the verdicts, or a user's suite's tables and summaries.
+// Print writes text for the terminal: Tables 1 to 3, the model and the verdicts, or a user's suite's tables and summaries.
 func Print(w io.Writer, r *record.Results) error {
 	s := newStudy(r)
 	if r.Manifest.Suite != paper.Suite {
@@ -96,8 +105,11 @@ func Print(w io.Writer, r *record.Results) error {
 			tables = append(tables, entry.build(s).display)
 		}
 	}
+	if model, counted := newModelReport(s.Results, s.warnings, s.closingNotes()); counted {
+		tables = append(tables, model.predicted.display, model.summary, xTable(model.model), completeGraphsTable(model.model))
+	}
 	verdicts := s.verdictTable(claims.Judge(s.Results))
-	verdicts.Warnings = s.warnings
+	verdicts.Warnings = slices.Concat(s.warnings, earlierRuleWarnings(s.Results))
 	return printTables(w, append(tables, verdicts.Wrapped(verdictWidths)))
 }
 

@@ -15,6 +15,7 @@ type Figure struct {
 	Columns     int
 	PanelHeight vg.Length
 	Diagonal    bool    // draw the line y = x
+	Band        float64 // shade where y is within this factor of x, on log axes, unless it is 0
 	Level       float64 // draw the line y = Level, unless it is 0
 	Legend      []Entry
 	Notes       []string

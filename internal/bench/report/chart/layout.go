@@ -86,6 +86,13 @@ func (f Figure) drawPanel(c draw.Canvas, panel Panel, x, y ruler, leftmost bool)
 	toX, toY := p.Transforms(&c)
 	write(c, bodyText, draw.XCenter, c.Center().X, c.Max.Y+panelTitle/2-1, panel.Title)
 
+	if f.Band != 0 {
+		low, high := x.min, x.max
+		c.FillPolygon(color.Gray{Y: 0xee}, c.ClipPolygonY([]vg.Point{
+			{X: toX(low), Y: toY(low / f.Band)}, {X: toX(high), Y: toY(high / f.Band)},
+			{X: toX(high), Y: toY(high * f.Band)}, {X: toX(low), Y: toY(low * f.Band)},
+		}))
+	}
 	var grid vg.Path
 	labelled := vg.Length(math.Inf(-1)) // where the last label ends
 	for _, tick := range x.ticks {
