@@ -57,7 +57,7 @@ bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prov
 	bin/colorbench run bench/dimacs.toml --out results/dimacs $(ARGS)
 	go run ./scripts/proved results/dimacs bench/known.csv
 
-bench-order: build ## fit the Pentium II model in the files' order and after renumbering (a few minutes)
+bench-order: build ## fit the Pentium II model in the files' order and after renumbering (about 7 minutes of CPU)
 	@mkdir -p results/order-graphs
 	for graph in fpsol2.i.1 inithx.i.1 le450_15a le450_25a mulsol.i.3 zeroin.i.1; do \
 		bin/colorbench convert $$graph results/order-graphs/$$graph.col || exit 1; done

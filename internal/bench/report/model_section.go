@@ -34,10 +34,10 @@ func newModelReport(r *record.Results, warnings, closingNotes []string) (modelRe
 	return built, true
 }
 
-func (built modelReport) section() section.Section {
+func (built modelReport) sections() []section.Section {
 	m := built.model
-	tables := []table.Table{built.summary, missesTable(m), xTable(m), completeGraphsTable(m), built.predicted.display, coloringsTable(m), backtrackingTable(m)}
-	return section.Section{
+	tables := []table.Table{built.summary, missesTable(m), xTable(m), completeGraphsTable(m), built.predicted.display}
+	return []section.Section{{
 		ID: "model", Title: "The Pentium II model", Headline: modelHeadline(m),
 		Paragraphs: []string{
 			"A search's work is the sum, over its nodes, of the degree of the vertex coloured. It is the same on every machine and in both engines. " +
@@ -45,11 +45,16 @@ func (built modelReport) section() section.Section {
 				"A cost is the geometric mean of printed time over work, on the timed refutations: the cells of Table 1 for a single k that " +
 				"a propagating variant refuted in 100 ms or more. " + modelCaveat,
 		},
-		Tables: slices.DeleteFunc(tables, func(t table.Table) bool { return len(t.Rows) == 0 }),
+		Tables: slices.DeleteFunc(tables, isEmpty),
 		Plots:  modelPlots(m),
 		Macros: modelMacros(m),
-	}
+	}, {
+		ID: "unexplained", Title: "What the model does not explain",
+		Tables: slices.DeleteFunc([]table.Table{coloringsTable(m), backtrackingTable(m)}, isEmpty),
+	}}
 }
+
+func isEmpty(t table.Table) bool { return len(t.Rows) == 0 }
 
 func modelHeadline(m pentium.Model) string {
 	a := m.Accuracy
@@ -160,7 +165,7 @@ func coloringsTable(m pentium.Model) table.Table {
 	cells := m.Cells(func(c pentium.Cell) bool {
 		return luckyColoring(c) && (c.Printed.Min >= pentium.FittedFrom || c.XOutcome() == pentium.XMissed || c.XOutcome() == pentium.FalseX)
 	})
-	return cellsTable("Not explained: colourings of le450_5a and le450_15a", cells,
+	return cellsTable("Colourings of le450_5a and le450_15a", cells,
 		"Listed are those that the paper timed at 100 ms or more, and those with an X on one side only. None is in the fit. "+
 			"One early choice decides whether such a search ends at once or hardly ever, so the smallest difference between two programs shows. "+
 			"On le450_5a at k = 5 the paper's times imply far more work than our searches do, and no order of trying colours or of undoing moves that was tried accounts for it.")
@@ -168,7 +173,7 @@ func coloringsTable(m pentium.Model) table.Table {
 
 func backtrackingTable(m pentium.Model) table.Table {
 	t := table.Table{
-		Title: "Not explained: BT's timed refutations", LeftColumns: 2,
+		Title: "BT's timed refutations", LeftColumns: 2,
 		Header: []string{"Graph", "k", "Printed ms", "Work", "ns for a unit", "ns, with the work at k − 1"},
 		Notes: []string{"No one cost fits BT, so the model has none. Its times on le450_25a are far too short for its work, but agree with the rest " +
 			"if each belongs to the k one lower, which may be a slip in the printed table. None of 21 vertex orders that were tried fits them as they stand."},

@@ -59,7 +59,7 @@ func Write(dir string, r *record.Results) error {
 	}
 	var modelSections []section.Section
 	if model, counted := newModelReport(s.Results, s.warnings, s.closingNotes()); counted {
-		modelSections = append(modelSections, model.section())
+		modelSections = model.sections()
 		if err := model.predicted.write(filepath.Join(dir, modelName)); err != nil {
 			return err
 		}
