@@ -38,7 +38,10 @@ func compareCommand() *cobra.Command {
 			if err := comparison.Print(cmd.OutOrStdout(), all); err != nil {
 				return err
 			}
-			return comparison.Failure()
+			if err := comparison.Failure(); err != nil || !comparison.VerdictsOnly() || math.IsInf(maxSlowdown, 1) {
+				return err
+			}
+			return badInputf("--max-slowdown compared no time, since every graph lists its edges in another order")
 		},
 	}
 	command.Flags().Float64Var(&maxSlowdown, "max-slowdown", 0, "exit 1 if a cell is significantly more than `PERCENT` slower")

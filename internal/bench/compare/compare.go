@@ -121,6 +121,9 @@ func (c *Comparison) add(ch change) {
 	}
 }
 
+// VerdictsOnly reports that every common cell is on a graph whose edges are in another order.
+func (c *Comparison) VerdictsOnly() bool { return c.reordered == c.Common }
+
 // Failure returns why the new run is not acceptable, or nil.
 func (c *Comparison) Failure() error {
 	var causes []string

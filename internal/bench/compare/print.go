@@ -31,6 +31,10 @@ func (c *Comparison) Print(w io.Writer, all bool) error {
 		fmt.Fprintf(&out, "Compared in their verdicts only, since the order of the edges differs: %d\n", c.reordered)
 	}
 	list("Changed verdicts", c.verdicts, true, change.outcomes)
+	if c.VerdictsOnly() {
+		_, err := io.WriteString(w, out.String())
+		return err
+	}
 	list("Changed node counts", c.nodes, all, func(ch change) string { return fmt.Sprintf("%d → %d", ch.before.Nodes, ch.after.Nodes) })
 	if c.withWork > 0 {
 		list("Changed work", c.work, all, func(ch change) string { return fmt.Sprintf("%d → %d", ch.before.Work, ch.after.Work) })
