@@ -3,7 +3,7 @@ OUT     ?= results/latest
 ARGS    ?=
 
 COMMIT  := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
-LDFLAGS := -X github.com/colorbench/colorbench/internal/bench/machine.commit=$(COMMIT)
+LDFLAGS := -X github.com/colorbench/colorbench/bench/internal/machine.commit=$(COMMIT)
 export CGO_ENABLED := 0
 
 .PHONY: help build reproduce report benchstat test lint bench bench-peers bench-scale cross dist fuzz bench-exact bench-order test-exact test-trees
@@ -55,14 +55,14 @@ bench-scale: build ## measure time and memory on large sparse graphs
 bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prove in 5 s (a quarter of an hour)
 	go build -o bin/ ./scripts/gonum
 	bin/colorbench run bench/dimacs.toml --out results/dimacs $(ARGS)
-	go run ./scripts/proved results/dimacs bench/known.csv
+	go run ./bench/internal/proved results/dimacs bench/known.csv
 
 bench-order: build ## fit the Pentium II model in the files' order and after renumbering (about 7 minutes of CPU)
 	@mkdir -p results/order-graphs
 	for graph in fpsol2.i.1 inithx.i.1 le450_15a le450_25a mulsol.i.3 zeroin.i.1; do \
 		bin/colorbench convert $$graph results/order-graphs/$$graph.col || exit 1; done
 	bin/colorbench run bench/order.toml --out results/order $(ARGS) >/dev/null
-	go run ./scripts/order results/order
+	go run ./bench/internal/paper/order results/order
 
 test-exact: ## test exact and its techniques on thousands of graphs (a few minutes)
 	go test ./internal/solvers/exact -graphs 3000

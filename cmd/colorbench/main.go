@@ -2,10 +2,6 @@
 // programming for graph colouring. Run "colorbench help" for its commands.
 package main
 
-import (
-	"os"
+import "github.com/colorbench/colorbench"
 
-	"github.com/colorbench/colorbench/internal/cli"
-)
-
-func main() { os.Exit(cli.Main()) }
+func main() { colorbench.Main(nil) }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/colorbench/colorbench/internal/bench/record"
+	"github.com/colorbench/colorbench/bench/internal/record"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"plugin": main}) }

@@ -9,7 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/colorbench/colorbench/internal/bench/machine"
+	"github.com/shirou/gopsutil/v4/cpu"
+
 	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
@@ -71,7 +72,9 @@ func comparePeers(dir string, count int) error {
 	}
 	all := races()
 	var lines bytes.Buffer
-	fmt.Fprintf(&lines, "cpu: %s\n", machine.Origin().CPUModel)
+	if cpus, err := cpu.Info(); err == nil && len(cpus) > 0 {
+		fmt.Fprintf(&lines, "cpu: %s (family %s model %s)\n", cpus[0].ModelName, cpus[0].Family, cpus[0].Model)
+	}
 	for pass := range count {
 		log.Printf("pass %d of %d", pass+1, count)
 		for _, r := range all {

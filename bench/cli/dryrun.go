@@ -1,0 +1,26 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"text/tabwriter"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner"
+)
+
+func printEstimates(out io.Writer, plan record.Manifest, o runner.Options) error {
+	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(w, "EXPERIMENT\tGRAPHS\tSOLVERS\tCELLS\tLIMIT\tIF ALL TIME OUT\tWORST CASE")
+	var total runner.Estimate
+	times := func(e runner.Estimate) string { return roughly(e.AllTimeOut) + "\t" + roughly(e.Worst) }
+	for _, e := range plan.Experiments {
+		estimate := runner.EstimateOf(plan, e, o)
+		fmt.Fprintf(w, "%s\t%d\t%d\t%d\t%g s\t%s\n", e.Name, len(e.Graphs), len(e.Solvers), estimate.Cells, estimate.Limit.Seconds(), times(estimate))
+		total.Cells, total.AllTimeOut, total.Worst = total.Cells+estimate.Cells, total.AllTimeOut+estimate.AllTimeOut, total.Worst+estimate.Worst
+	}
+	fmt.Fprintf(w, "total\t%d\t\t%d\t\t%s\n", len(plan.Graphs), total.Cells, times(total))
+	fmt.Fprintf(w, "\nTimes are for an empty folder and --jobs %d. The worst case has every cell promoted through\n"+
+		"every round. Most cells end in the first, and the progress bar then gives a closer figure.\n", o.Jobs)
+	return w.Flush()
+}

@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/graph"
+)
+
+func infoCommand() *cobra.Command {
+	var graphs inputFlags
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:               "info GRAPH",
+		Short:             "Show a graph's size, degrees and density",
+		Long:              "Show a graph's size, degrees and density. GRAPH is a file, - for standard input, or a catalogue name.",
+		Args:              arguments("GRAPH"),
+		ValidArgsFunction: completeGraph,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			in, err := graphs.load(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			s, fingerprint, order := in.Graph.Stats(), in.Graph.Fingerprint(), record.EdgeOrderOf(in.Graph)
+			if asJSON {
+				return json.NewEncoder(cmd.OutOrStdout()).Encode(struct {
+					graph.Stats
+					StandIn     bool   `json:"stand_in"`
+					Fingerprint string `json:"fingerprint"`
+					EdgeOrder   string `json:"edge_order"`
+				}{s, in.standIn, fingerprint, order})
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(),
+				"graph        %s\nvertices     %d\nedges        %d\ndegree       min %d, average %.2f, max %d\ndensity      %.2f %%\nfingerprint  %s\nedge order   %s\n",
+				in.label(), s.Vertices, s.Edges, s.MinDegree, s.AvgDegree, s.MaxDegree, 100*s.Density, fingerprint, order)
+			return err
+		},
+	}
+	graphs.register(cmd)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	return cmd
+}

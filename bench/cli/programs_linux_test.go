@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// programRun prepares a run of a shell script on a triangle.
+func programRun(t *testing.T, script, k, answer, timeout string) (cmd *exec.Cmd, out string) {
+	dir := t.TempDir()
+	suite := fmt.Sprintf(`graphs = [{generate = "complete", n = 3}]
+k = %s
+solvers = ["mine"]
+memory = "64MiB"
+[program.mine]
+command = ["sh", "mine.sh", "{graph}", "{k}"]
+answer = %q`, k, answer)
+	os.WriteFile(filepath.Join(dir, "suite.toml"), []byte(suite), 0o666)
+	os.WriteFile(filepath.Join(dir, "mine.sh"), []byte(script), 0o666)
+	out = filepath.Join(dir, "out")
+	os.Mkdir(filepath.Join(dir, "tmp"), 0o777)
+	cmd = exec.Command("colorbench", "run", filepath.Join(dir, "suite.toml"), "--out", out, "--timeout", timeout)
+	cmd.Env = append(os.Environ(), "SWEEP_MARK="+out, "TMPDIR="+filepath.Join(dir, "tmp"))
+	return cmd, out
+}
+
+func leftBehind(out string) int {
+	files, _ := os.ReadDir(filepath.Join(out, "..", "tmp"))
+	return processesOf(out) + len(files)
+}
+
+func TestProgramsAreRecordedAndCleanedUp(t *testing.T) {
+	const spin, right = "while :; do :; done", "echo s COLORABLE; echo v 1 2 3"
+	for _, c := range []struct {
+		name, script, k, answer string
+		status                  record.Status
+		detail                  string
+		upper                   int
+	}{
+		{"answers", `grep -q "p edge 3 3" $1 && test $2 = 3 && ` + right, "3", "plain", record.Colorable, "", 0},
+		{"optimises", "echo v 1 5 9; echo v 3 2 1; echo s OPTIMAL", `"optimal"`, "plain", record.Optimal, "", 3},
+		{"keeps its best", "echo v 1 2 3; printf 'v 1 1'; " + spin, `"optimal"`, "plain", record.Timeout, "", 3},
+		{"lies", "echo s COLORABLE; echo v 1 2 2", "3", "plain", record.Wrong, "edge 2-3", 0},
+		{"denies", "echo s UNCOLORABLE", "3", "plain", record.Wrong, "always suffice", 0},
+		{"lies in a descent", "echo s SATISFIABLE; echo v 1 4 7 0", `"optimal"`, "sat", record.Wrong, "edge 1-2", 0},
+		{"omits a vertex", "echo s SATISFIABLE; echo v 1 5 0", "3", "sat", record.Wrong, "vertex 3", 0},
+		{"babbles", "echo s COLORABLE; echo v 1 two", "3", "plain", record.Crashed, "line 2", 0},
+		{"says nothing", "true", "3", "plain", record.Crashed, "no s line", 0},
+		{"fails", right + "; exit 3", "3", "plain", record.Crashed, "exit status 3", 0},
+		{"hangs", "sleep 1000", "3", "plain", record.Timeout, "wall limit", 0},
+		{"leaves a daemon", "(setsid env -i SWEEP_MARK=$SWEEP_MARK sleep 1000 &); " + right, "3", "plain", record.Colorable, "", 0},
+		{"works in orphans", "(setsid sh -c '" + spin + "' &); sleep 1000", "3", "plain", record.Timeout, "", 0},
+		{"works in short children", "while :; do /bin/true; done", "3", "plain", record.Timeout, "", 0},
+		{"floods", "yes", "3", "plain", record.Crashed, "printed more than", 0},
+		{"floods its errors", "yes >&2", "3", "plain", record.Crashed, "printed more than", 0},
+		{"eats memory", "dd if=/dev/zero bs=100M count=1 | sleep 1000", "3", "plain", record.Memout, "64 MiB", 0},
+		{"loses its worker", "sleep 1000 & kill -9 $PPID; wait", "3", "plain", record.Crashed, "worker ended", 0},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
+			timeout := "1s"
+			if c.status == record.Timeout {
+				timeout = "100ms"
+			}
+			cmd, out := programRun(t, c.script, c.k, c.answer, timeout)
+			output, err := cmd.CombinedOutput()
+			if (err != nil) != (c.status == record.Wrong) {
+				t.Fatalf("%v\n%s", err, output)
+			}
+			results, _ := record.Load(out)
+			row := results.Rows[len(results.Rows)-1]
+			if row.Status != c.status || !strings.Contains(row.Detail, c.detail) || c.detail == "" && row.Detail != "" || row.Upper != c.upper {
+				t.Errorf("%#v", row)
+			}
+			if _, log, kept := strings.Cut(row.Detail, "its output is in "); kept {
+				if info, err := os.Stat(filepath.Join(out, log)); err != nil || info.Size() > 200<<10 {
+					t.Errorf("the log: %v, %v", info, err)
+				}
+			} else if c.detail != "" && c.name != "loses its worker" {
+				t.Errorf("no log: %s", row.Detail)
+			}
+			if left := leftBehind(out); left > 0 {
+				t.Errorf("%d processes or files are left", left)
+			}
+		})
+	}
+}
+
+func TestAKilledRunLeavesNoProgram(t *testing.T) {
+	cmd, out := programRun(t, "(setsid sleep 1000 &); touch started; sleep 1000", "3", "plain", "10m")
+	cmd.Start()
+	waitFor(t, "the program", func() bool { _, err := os.Stat(filepath.Join(out, "..", "started")); return err == nil })
+	cmd.Process.Kill()
+	cmd.Wait()
+	waitFor(t, "the clean-up", func() bool { return leftBehind(out) == 0 })
+}
+
+func TestCadicalFindsChromaticNumbers(t *testing.T) {
+	if _, err := exec.LookPath("cadical"); err != nil {
+		t.Skip("cadical is not installed")
+	}
+	dir := t.TempDir()
+	os.WriteFile(filepath.Join(dir, "s.toml"), []byte(`graphs = [{generate = "mycielski", order = 4}]
+solvers = ["sat"]
+program.sat = {command = ["cadical"], answer = "sat"}`), 0o666)
+	mustRun(t, exec.Command("colorbench", "run", filepath.Join(dir, "s.toml"), "--out", dir))
+	results, _ := record.Load(dir)
+	if row := results.Rows[len(results.Rows)-1]; row.Status != record.Optimal || row.Upper != 5 || row.CPU == 0 {
+		t.Errorf("%#v", row)
+	}
+}

@@ -1,0 +1,36 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report"
+)
+
+func reportCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "report DIR",
+		Short: "Rebuild a result folder's tables and plots from its records",
+		Args:  arguments("DIR"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			results, err := record.Load(args[0])
+			if err != nil {
+				return badInput{err}
+			}
+			warn(cmd, results.Warnings...)
+			if err := report.Write(args[0], results); err != nil {
+				return err
+			}
+			if err := report.Print(cmd.OutOrStdout(), results); err != nil {
+				return err
+			}
+			if contradictions := results.Contradictions(); len(contradictions) > 0 {
+				warn(cmd, contradictions...)
+				return fmt.Errorf("%w: %d", record.ErrContradictory, len(contradictions))
+			}
+			return nil
+		},
+	}
+}

@@ -1,0 +1,38 @@
+package cli
+
+import (
+	"github.com/colorbench/colorbench/bench/internal/paper"
+
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/bench/internal/runner"
+	"github.com/colorbench/colorbench/bench/internal/suite"
+)
+
+func reproduceCommand() *cobra.Command {
+	var flags runFlags
+	var paperTimed bool
+	cmd := &cobra.Command{
+		Use:   "reproduce",
+		Short: "Run the paper's experiments, and write its tables and plots",
+		Long: `Run the paper's experiments, and write its tables and plots.
+
+The run goes in rounds of 0.1 s, 1 s, 10 s, 60 s and 600 s a cell, up to
+--timeout, and writes the whole report after each. Stop it whenever you like:
+the same command resumes.`,
+		Args: arguments(),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			s, err := suite.Paper()
+			if err != nil {
+				return err
+			}
+			if paperTimed {
+				flags.options.Selection = &runner.Selection{Name: "the cells that the paper finished", Has: paper.FinishedCells()}
+			}
+			return flags.run(cmd, s)
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().BoolVar(&paperTimed, "paper-timed", false, "run only the cells that the paper prints as a time, each up to --timeout")
+	return cmd
+}

@@ -1,0 +1,37 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/bench/internal/suite"
+)
+
+func runCommand() *cobra.Command {
+	var flags runFlags
+	cmd := &cobra.Command{
+		Use:   "run SUITE.toml",
+		Short: "Run your own experiments, and write their report",
+		Long: `Run the experiments of a suite file in rounds, as reproduce does, and write
+their tables, plots and page. The same command resumes. Flags override the
+file. 'colorbench suite' prints a file to start from.`,
+		Args:              arguments("SUITE.toml"),
+		ValidArgsFunction: cobra.FixedCompletions([]string{"toml"}, cobra.ShellCompDirectiveFilterFileExt),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			source, err := flags.graphs.source(cmd)
+			if err != nil {
+				return err
+			}
+			s, err := suite.ReadFile(args[0], source.Dir)
+			if err != nil {
+				return badInput{err}
+			}
+			if !cmd.Flags().Changed("out") {
+				flags.options.Dir = s.DefaultFolder()
+			}
+			return flags.run(cmd, s)
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().Lookup("out").DefValue = "results/SUITE"
+	return cmd
+}

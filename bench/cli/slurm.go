@@ -1,0 +1,49 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/bench/internal/runner"
+	"github.com/colorbench/colorbench/bench/internal/runner/slurm"
+)
+
+type slurmFlags struct {
+	enabled bool
+	cluster slurm.Cluster
+}
+
+func (f *slurmFlags) register(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.BoolVar(&f.enabled, "slurm", false, "run the cells as Slurm job arrays; the nodes must share --out")
+	flags.StringVar(&f.cluster.Partition, "partition", "", "Slurm partition")
+	flags.StringVar(&f.cluster.Account, "account", "", "Slurm account")
+	flags.StringArrayVar(&f.cluster.Options, "sbatch", nil, "a further `option` for sbatch, as in --sbatch=--qos=long (repeatable)")
+	flags.DurationVar(&f.cluster.Pack, "pack", 10*time.Minute, "worst-case CPU time to pack into a Slurm task")
+	flags.IntVar(&f.cluster.MaxTasks, "max-tasks", 0, "most tasks in a Slurm array (default the site's limit, up to 1001)")
+	flags.BoolVar(&f.cluster.Detach, "detach", false, "leave the run to Slurm and return; the same command collects it")
+}
+
+// apply gives the run its cluster, if one was asked for.
+func (f *slurmFlags) apply(cmd *cobra.Command, o *runner.Options, inform func(string)) (err error) {
+	if !f.enabled {
+		for _, name := range []string{"partition", "account", "sbatch", "pack", "max-tasks", "detach"} {
+			if cmd.Flags().Changed(name) {
+				return badInputf("--%s needs --slurm", name)
+			}
+		}
+		return nil
+	}
+	c := &f.cluster
+	if c.Pack <= 0 || c.MaxTasks < 0 {
+		return badInputf("--pack and --max-tasks must be positive")
+	}
+	c.Memory, c.Inform, o.Cluster = o.Memory, inform, c
+	c.Arguments = append([]string{cmd.Name(), "--detach"}, os.Args[slices.Index(os.Args, cmd.Name())+1:]...)
+	c.Dir, err = filepath.Abs(o.Dir)
+	return err
+}

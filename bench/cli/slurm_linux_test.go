@@ -1,0 +1,87 @@
+package cli
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+func example(dir string, flags ...string) *exec.Cmd {
+	return exec.Command("colorbench", append([]string{"run", "../../examples/cadical.toml", "--offline", "--out", dir}, flags...)...)
+}
+
+func mustRun(t *testing.T, cmd *exec.Cmd) string {
+	t.Helper()
+	output, err := cmd.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v: %v\n%s", cmd.Args, err, output)
+	}
+	return string(output)
+}
+
+func requireSameCells(t *testing.T, local, cluster string) {
+	t.Helper()
+	want, _ := record.Load(local)
+	got, err := record.Load(cluster)
+	if err != nil {
+		t.Fatal(err)
+	}
+	cells, verdicts := record.Summarize(got.Rows), 0
+	for key, w := range record.Summarize(want.Rows) {
+		if g := cells[key]; !w.Status.Finished() || g.Status != w.Status || g.Nodes != w.Nodes || g.Work != w.Work || len(g.Samples) != 1 {
+			t.Errorf("%v: %s with %d nodes here, and %s with %d in %d rows on Slurm", key, w.Status, w.Nodes, g.Status, g.Nodes, len(g.Samples))
+		}
+		verdicts++
+	}
+	if verdicts != 12*4*3 || len(cells) != verdicts {
+		t.Errorf("%d cells here, and %d on Slurm", verdicts, len(cells))
+	}
+}
+
+func TestSlurmAgreesWithALocalRun(t *testing.T) {
+	if os.Getenv("COLORBENCH_TEST_SLURM") == "" {
+		t.Skip("needs a Slurm of its own: run the tests under scripts/with-slurm.sh")
+	}
+	local := t.TempDir()
+	mustRun(t, example(local))
+	queue := func(format string) string {
+		return mustRun(t, exec.Command("squeue", "--noheader", "--array", "--format="+format))
+	}
+
+	t.Run("after a cancelled task", func(t *testing.T) {
+		dir := filepath.Join(t.TempDir(), "it's 100%a")
+		// Held tasks cannot finish before the test has cancelled one.
+		held := example(dir, "--slurm", "--pack", "1s", "--partition", "main", "--sbatch=--hold")
+		var output bytes.Buffer
+		held.Stderr = &output
+		if err := held.Start(); err != nil {
+			t.Fatal(err)
+		}
+		waitFor(t, "an array of the site's size", func() bool { return len(strings.Fields(queue("%i"))) == 4 })
+		tasks := strings.Fields(queue("%i"))
+		mustRun(t, exec.Command("scancel", tasks[1]))
+		mustRun(t, exec.Command("scontrol", "release", strings.Join([]string{tasks[0], tasks[2], tasks[3]}, ",")))
+		if err := held.Wait(); err == nil || !strings.Contains(output.String(), "1 of 4 Slurm tasks were lost or cancelled") {
+			t.Fatalf("%v\n%s", err, &output)
+		}
+		mustRun(t, example(dir, "--slurm"))
+		requireSameCells(t, local, dir)
+	})
+
+	t.Run("detached", func(t *testing.T) {
+		dir := t.TempDir()
+		if output := mustRun(t, example(dir, "--slurm", "--detach", "--pack", "1s", "--sbatch=--begin=now+3")); !strings.Contains(output, "you can log out") {
+			t.Fatal(output)
+		}
+		if output, err := example(dir).CombinedOutput(); err == nil || !strings.Contains(string(output), "add --slurm") {
+			t.Errorf("a local run beside the jobs: %v\n%s", err, output)
+		}
+		waitFor(t, "the jobs", func() bool { return queue("%i") == "" })
+		requireSameCells(t, local, dir)
+	})
+}

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/internal/solvers/check"
+	"github.com/colorbench/colorbench/internal/solvers/registry"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+type solveFlags struct {
+	graphs  inputFlags
+	spec    registry.Spec
+	problem solvers.Problem
+	timeout time.Duration
+	asJSON  bool
+}
+
+func solveCommand() *cobra.Command {
+	var f solveFlags
+	cmd := &cobra.Command{
+		Use:   "solve GRAPH",
+		Short: "Colour a graph with k colours, or with as few as possible",
+		Long: `Colour a graph with k colours or, without -k, find its chromatic number.
+GRAPH is a file, - for standard input, or a catalogue name. At a limit or on
+Ctrl-C the status is unknown, and the best colouring so far is shown.`,
+		Example:           "  colorbench solve le450_5a -k 5 --solver BT-FC3\n  colorbench solve us_states --json",
+		Args:              arguments("GRAPH"),
+		ValidArgsFunction: completeGraph,
+		RunE:              func(cmd *cobra.Command, args []string) error { return f.solve(cmd, args[0]) },
+	}
+	flags := cmd.Flags()
+	flags.IntVarP(&f.problem.K, "colors", "k", 0, "the number of colours")
+	flags.StringVar(&f.spec.Name, "solver", "", "a solver from 'colorbench list' (default exact, or BT-FC3 with --engine or --symmetry)")
+	flags.StringVar(&f.spec.Engine, "engine", "", "classic or tuned (default tuned)")
+	flags.StringVar(&f.spec.Symmetry, "symmetry", "", "paper, none or full (default paper)")
+	flags.DurationVar(&f.timeout, "timeout", 0, "CPU time limit (default none)")
+	flags.Int64Var(&f.problem.NodeLimit, "node-limit", 0, "stop after this many nodes (default none)")
+	flags.Uint64Var(&f.problem.Seed, "seed", 0, "seed of a randomised solver")
+	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
+	f.graphs.register(cmd)
+	var names []string
+	for _, info := range registry.All() {
+		names = append(names, info.Name)
+	}
+	complete(cmd, "solver", names)
+	complete(cmd, "engine", registry.Engines())
+	complete(cmd, "symmetry", registry.Symmetries())
+	return cmd
+}
+
+func (f *solveFlags) validate(cmd *cobra.Command) (err error) {
+	if f.spec == (registry.Spec{}) {
+		f.spec.Name = "exact"
+	}
+	f.spec.Name = cmp.Or(f.spec.Name, "BT-FC3")
+	if f.spec, err = registry.Resolve(f.spec); err != nil {
+		return badInput{err}
+	}
+	switch info, _ := registry.Describe(f.spec.Name); {
+	case cmd.Flags().Changed("colors") && f.problem.K < 1:
+		return badInputf("-k %d: give 1 or more, or leave -k out to find the chromatic number", f.problem.K)
+	case f.problem.K > 0 && !info.Decides:
+		return badInputf("%s finds the chromatic number; leave -k out, or choose another solver", info.Name)
+	case f.timeout < 0 || f.problem.NodeLimit < 0:
+		return badInputf("a limit cannot be negative")
+	}
+	return nil
+}
+
+func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
+	if err := f.validate(cmd); err != nil {
+		return err
+	}
+	solver, err := registry.New(f.spec)
+	if err != nil {
+		return badInput{err}
+	}
+	in, err := f.graphs.load(cmd, name)
+	if err != nil {
+		return err
+	}
+	f.problem.Graph, f.problem.StartK = in.Graph, in.startK
+	bounds := watchBounds(cmd.ErrOrStderr())
+	f.problem.Progress = bounds.update
+	outcome := measure.Solve(cmd.Context(), solver, f.problem, measure.Limits{CPU: f.timeout})
+	bounds.stop()
+	if outcome.Fault != measure.NoFault {
+		return errors.New(f.spec.Name + ": " + outcome.Detail)
+	}
+	if err := check.Answer(f.problem, outcome.Answer); err != nil {
+		return fmt.Errorf("%s gave a wrong answer: %w", f.spec.Name, err)
+	}
+	result := newSolution(in, f.spec, f.problem, outcome)
+	if f.asJSON {
+		return json.NewEncoder(cmd.OutOrStdout()).Encode(result)
+	}
+	return result.print(cmd.OutOrStdout(), in)
+}

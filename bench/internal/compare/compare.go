@@ -1,0 +1,162 @@
+// Package compare finds what changed between two result folders: verdicts, node
+// counts, work and times. It reads records alone, and the compare command prints its result.
+package compare
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// A change is one cell in both runs.
+type change struct{ before, after record.Cell }
+
+// A Comparison is the differences between an old run and a new one.
+type Comparison struct {
+	Warnings []string
+	// Common counts the cells that both runs have on identical graphs.
+	Common           int
+	onlyOld, onlyNew int
+	reordered        int // of Common, the cells whose verdicts alone are compared
+	withWork         int // of Common, the finished cells that have work in both runs
+	maxRatio         float64
+
+	verdicts, nodes, work, stopped, finished []change
+	faster, slower, tooSlow                  []change
+	timed, untested                          int
+	logRatios                                float64
+}
+
+// Runs compares two runs. maxSlowdown is in per cent, and +Inf for no threshold.
+func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
+	c := &Comparison{maxRatio: 1 + maxSlowdown/100}
+	differing, reordered := map[string]bool{}, map[string]bool{}
+	for _, g := range before.Manifest.Graphs {
+		if other, ok := after.Manifest.Graph(g.Name); ok && other.Fingerprint != g.Fingerprint {
+			differing[g.Name] = true
+			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q have different fingerprints, so their cells are not compared", g.Name))
+		} else if g.OrderDiffers(other) {
+			reordered[g.Name] = true
+			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q list their edges in another order, which decides ties, so only their verdicts are compared", g.Name))
+		}
+	}
+	if a, b := cpus(before), cpus(after); a != b && a != "" && b != "" {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("the CPUs differ, so times compare machines as well as code: OLD has %s, NEW has %s", a, b))
+	}
+	oldCells, newCells := record.Summarize(before.Rows), record.Summarize(after.Rows)
+	earlierIn := map[string]int{}
+	for _, key := range slices.SortedFunc(maps.Keys(oldCells), compareKeys) {
+		cell, ok := newCells[key]
+		if !ok || differing[key.Graph] {
+			continue
+		}
+		c.Common++
+		ch := change{oldCells[key], cell}
+		if reordered[key.Graph] {
+			c.reordered++
+		}
+		if ch.changesVerdict() {
+			c.verdicts = append(c.verdicts, ch)
+		} else if !reordered[key.Graph] {
+			c.add(ch)
+		}
+		switch was, is := before.Manifest.UnderEarlierRule(ch.before.Row), after.Manifest.UnderEarlierRule(cell.Row); {
+		case was && !is:
+			earlierIn["OLD"]++
+		case is && !was:
+			earlierIn["NEW"]++
+		}
+	}
+	for _, side := range []string{"OLD", "NEW"} {
+		if cells := earlierIn[side]; cells > 0 {
+			c.Warnings = append(c.Warnings, fmt.Sprintf("cells that only %s measured under the earlier tie rule, without work or a recorded order of edges: %d. "+
+				"Their node counts and times may be of different search trees", side, cells))
+		}
+	}
+	c.onlyOld, c.onlyNew = len(oldCells)-c.Common, len(newCells)-c.Common
+	for _, changes := range [][]change{c.faster, c.slower, c.tooSlow} {
+		slices.SortStableFunc(changes, func(a, b change) int {
+			return cmp.Compare(math.Abs(math.Log(b.ratio())), math.Abs(math.Log(a.ratio())))
+		})
+	}
+	if c.untested > 0 && !math.IsInf(maxSlowdown, 1) {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("cells with too few measurements to test, which fail the threshold only if they now take %v or more: %d",
+			record.RepeatedUnder, c.untested))
+	}
+	return c
+}
+
+func (ch change) changesVerdict() bool {
+	was, is := ch.before.Status, ch.after.Status
+	return is == record.Wrong && was != record.Wrong || was.Finished() && is.Finished() && verdict(ch.before) != verdict(ch.after)
+}
+
+// add takes a cell whose verdict has not changed.
+func (c *Comparison) add(ch change) {
+	was, is := ch.before.Status, ch.after.Status
+	switch {
+	case was.Finished() && is.Finished():
+		if ch.before.Nodes != ch.after.Nodes {
+			c.nodes = append(c.nodes, ch)
+		}
+		if ch.before.Work > 0 && ch.after.Work > 0 {
+			if c.withWork++; ch.before.Work != ch.after.Work {
+				c.work = append(c.work, ch)
+			}
+		}
+		c.addTimes(ch)
+	case is.Finished():
+		c.finished = append(c.finished, ch)
+	case was.Finished() || is != was && is != record.Timeout:
+		c.stopped = append(c.stopped, ch)
+		if was.Finished() && is == record.Timeout && ch.ratio() > c.maxRatio {
+			c.tooSlow = append(c.tooSlow, ch)
+		}
+	}
+}
+
+// VerdictsOnly reports that every common cell is on a graph whose edges are in another order.
+func (c *Comparison) VerdictsOnly() bool { return c.reordered == c.Common }
+
+// Failure returns why the new run is not acceptable, or nil.
+func (c *Comparison) Failure() error {
+	var causes []string
+	if len(c.verdicts) > 0 {
+		causes = append(causes, fmt.Sprintf("changed verdicts: %d", len(c.verdicts)))
+	}
+	if len(c.tooSlow) > 0 {
+		causes = append(causes, fmt.Sprintf("slowdowns past the threshold: %d", len(c.tooSlow)))
+	}
+	if len(causes) == 0 {
+		return nil
+	}
+	return errors.New(strings.Join(causes, "; "))
+}
+
+func verdict(cell record.Cell) string {
+	if cell.Status == record.Optimal {
+		return fmt.Sprintf("optimal with %d colours", cell.Upper)
+	}
+	return string(cell.Status)
+}
+
+func cpus(r *record.Results) string {
+	models := map[string]bool{}
+	for _, origin := range r.Origins() {
+		models[origin.CPUModel] = true
+	}
+	return strings.Join(slices.Sorted(maps.Keys(models)), " and ")
+}
+
+func compareKeys(a, b record.Key) int {
+	if a.Experiment == b.Experiment && a.Graph == b.Graph && a.K == b.K {
+		return strings.Compare(a.String(), b.String())
+	}
+	return cmp.Or(strings.Compare(a.Experiment, b.Experiment), strings.Compare(a.Graph, b.Graph), a.K-b.K)
+}

@@ -1,0 +1,88 @@
+package pentium
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/stats"
+)
+
+// A Cost is the Pentium II's time for a unit of work.
+type Cost struct {
+	Nanoseconds float64 // NaN without cells
+	Cells       int     // that it was fitted to
+}
+
+func (c Cost) milliseconds(work int64) float64 { return c.Nanoseconds * float64(work) / 1e6 }
+
+func nanosecondsPerUnit(printed time.Duration, work int64) float64 {
+	return float64(printed.Nanoseconds()) / float64(work)
+}
+
+func groupOf(solver string) int {
+	return slices.IndexFunc(Groups[:], func(group [2]string) bool { return slices.Contains(group[:], solver) })
+}
+
+// fitCosts takes geometric means over the finished refutations of all graphs but one.
+func fitCosts(refutations []Cell, leftOut string) (costs [len(Groups)]Cost) {
+	var logSums [len(Groups)]float64
+	for _, cell := range refutations {
+		if count := cell.Estimates[0]; count.State == Exact && cell.Graph != leftOut {
+			group := groupOf(cell.Solver)
+			logSums[group] += math.Log(nanosecondsPerUnit(cell.Printed.Max, count.Work))
+			costs[group].Cells++
+		}
+	}
+	for group := range costs {
+		costs[group].Nanoseconds = math.Exp(logSums[group] / float64(costs[group].Cells))
+	}
+	return costs
+}
+
+// Accuracy judges the fit on the timed refutations, each predicted from the other graphs alone.
+type Accuracy struct {
+	Published int // the timed refutations of Table 1
+	Judged    int // those that finished and have such a prediction
+	Within    int // those judged that are within Tolerance
+	// The rest of Published: TimedOut here, InSample for want of another graph, or Absent (not run, failed or conflicting).
+	TimedOut, InSample, Absent int
+	// TimedOutBeyond are those of TimedOut whose bound is already too long by more than Tolerance.
+	TimedOutBeyond int
+	// MedianError is the median factor between predicted and printed, whichever is greater.
+	MedianError     float64
+	RankCorrelation float64
+}
+
+// Off is the number of judged refutations outside Tolerance.
+func (a Accuracy) Off() int { return a.Judged - a.Within }
+
+func judge(refutations []Cell) Accuracy {
+	a := Accuracy{Published: len(refutations), MedianError: math.NaN()}
+	var predicted, printed, factors []float64
+	for _, cell := range refutations {
+		switch estimate := cell.Estimates[0]; {
+		case cell.Judged():
+			predicted, printed = append(predicted, estimate.MS), append(printed, record.Milliseconds(cell.Printed.Max))
+			factors = append(factors, cell.ErrorFactor())
+			if !cell.Off() {
+				a.Within++
+			}
+		case estimate.State == Exact:
+			a.InSample++
+		case estimate.State == AtLeast:
+			a.TimedOut++
+			if cell.Basis == LeftOut && cell.Ratio() > Tolerance {
+				a.TimedOutBeyond++
+			}
+		default:
+			a.Absent++
+		}
+	}
+	a.Judged, a.RankCorrelation = len(factors), stats.Spearman(predicted, printed)
+	if slices.Sort(factors); a.Judged > 0 {
+		a.MedianError = (factors[(a.Judged-1)/2] + factors[a.Judged/2]) / 2
+	}
+	return a
+}

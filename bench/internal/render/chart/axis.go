@@ -1,0 +1,157 @@
+package chart
+
+import (
+	"math"
+	"strconv"
+
+	"gonum.org/v1/plot"
+
+	"github.com/colorbench/colorbench/bench/internal/render/plain"
+)
+
+// An Axis has a label and a scale. Its range follows from the figure's points.
+type Axis struct {
+	Label string
+	Scale Scale
+	Names []string // of the positions 0, 1, … on a Categories axis
+}
+
+// A Scale says what an axis measures.
+type Scale int
+
+// The scales.
+const (
+	Milliseconds Scale = iota // logarithmic, with ticks in units of time
+	Count                     // logarithmic
+	Categories                // the first at the top
+	Linear                    // from zero, unless there are negative values
+	Ratio                     // logarithmic, with ticks such as 0.1×, 1× and 10×
+)
+
+// A ruler is an axis fitted to data.
+type ruler struct {
+	min, max float64
+	scale    plot.Normalizer
+	ticks    []plot.Tick
+}
+
+// fit gives a range with room for markers. It is never empty, which a log axis could not draw.
+func (a Axis) fit(low, high float64) ruler {
+	if a.Scale == Categories {
+		r := ruler{min: -0.7, max: float64(len(a.Names)) - 0.3, scale: plot.InvertedScale{Normalizer: plot.LinearScale{}}}
+		for i, name := range a.Names {
+			r.ticks = append(r.ticks, plot.Tick{Value: float64(i), Label: plain.Line(name)})
+		}
+		return r
+	}
+	if low > high {
+		low, high = 1, 10
+	}
+	if a.Scale == Linear {
+		return linearRuler(min(low, 0), high)
+	}
+	if a.Scale == Ratio {
+		margin := max(1.2, math.Pow(high/low, 0.05))
+		low, high = min(low, 1)/margin, max(high, 1)*margin
+		return ruler{low, high, plot.LogScale{}, ratioTicks(low, high)}
+	}
+	if a.Scale == Count {
+		margin := max(1.05, math.Pow(high/low, 0.04))
+		return ruler{low / margin, high * margin, plot.LogScale{}, countTicks(low, high)}
+	}
+	margin := max(3.2, math.Pow(high/low, 0.07))
+	return ruler{low / margin, high * margin, plot.LogScale{}, timeTicks(low/margin, high*margin)}
+}
+
+func linearRuler(low, high float64) ruler {
+	if high <= low {
+		high = low + 1
+	}
+	power := int(math.Floor(math.Log10((high - low) / 8)))
+	step := math.Pow10(power)
+	for _, factor := range []float64{2, 5, 10} {
+		if (high-low)/step > 8 {
+			step = factor * math.Pow10(power)
+		}
+	}
+	margin := (high - low) * 0.04
+	r := ruler{min: low - margin, max: high + margin, scale: plot.LinearScale{}}
+	for i := int(math.Ceil(r.min / step)); float64(i)*step <= r.max; i++ {
+		r.ticks = append(r.ticks, plot.Tick{Value: float64(i) * step, Label: tickLabel(float64(i) * step)})
+	}
+	return r
+}
+
+func ratioTicks(low, high float64) []plot.Tick {
+	steps := []float64{1}
+	if high <= 300*low {
+		steps = []float64{1, 2, 5}
+	}
+	var ticks []plot.Tick
+	for power := int(math.Floor(math.Log10(low))); math.Pow10(power) <= high; power++ {
+		for _, step := range steps {
+			if v := step * math.Pow10(power); v >= low && v <= high {
+				ticks = append(ticks, plot.Tick{Value: v, Label: tickLabel(v) + "×"})
+			}
+		}
+	}
+	return ticks
+}
+
+// tickLabel prints at single precision, which hides the error in a product such as 3 × 0.1.
+func tickLabel(v float64) string { return strconv.FormatFloat(v, 'f', -1, 32) }
+
+func countTicks(low, high float64) []plot.Tick {
+	steps := []float64{1, 2, 5}
+	if high <= 8*low {
+		steps = []float64{1, 1.2, 1.5, 2, 3, 4, 5, 6, 8}
+	} else if high <= 30*low {
+		steps = []float64{1, 2, 3, 5}
+	}
+	var ticks []plot.Tick
+	for decade := 1.0; decade <= high; decade *= 10 {
+		for _, step := range steps {
+			if v := step * decade; v >= low && v <= high && v == math.Trunc(v) {
+				ticks = append(ticks, plot.Tick{Value: v, Label: strconv.FormatFloat(v, 'f', 0, 64)})
+			}
+		}
+	}
+	return ticks
+}
+
+func timeTicks(low, high float64) []plot.Tick {
+	var ticks []plot.Tick
+	for power := int(math.Ceil(math.Log10(low))); math.Pow10(power) <= high; power++ {
+		shift, unit := -3, " s"
+		if power < 0 {
+			shift, unit = 3, " µs"
+		} else if power < 3 {
+			shift, unit = 0, " ms"
+		}
+		ticks = append(ticks, plot.Tick{Value: math.Pow10(power), Label: strconv.FormatFloat(math.Pow10(power+shift), 'f', -1, 64) + unit})
+	}
+	return ticks
+}
+
+func (r ruler) apply(axis *plot.Axis) {
+	axis.Min, axis.Max, axis.Scale = r.min, r.max, r.scale
+	axis.Tick.Marker = plot.ConstantTicks(nil) // the frame draws them, once for a row or column of panels
+}
+
+func (f Figure) rulers() (x, y ruler) {
+	lowX, highX, lowY, highY := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
+	for _, panel := range f.Panels {
+		for _, series := range panel.Series {
+			for _, p := range series.Points {
+				lowX, highX, lowY, highY = min(lowX, p.X), max(highX, p.X), min(lowY, p.Y), max(highY, p.Y)
+				if p.hasWhisker() {
+					lowY, highY = min(lowY, p.YLow), max(highY, p.YHigh)
+				}
+			}
+		}
+	}
+	if f.Level != 0 {
+		lowY, highY = min(lowY, f.Level), max(highY, f.Level)
+	}
+	return f.X.fit(lowX, highX), f.Y.fit(lowY, highY)
+}

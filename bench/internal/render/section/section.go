@@ -1,0 +1,34 @@
+// Package section is the model of a report's findings, between the analyses that
+// compute them and the renderers to HTML, Markdown and LaTeX. Every string in it is plain text.
+package section
+
+import (
+	"github.com/colorbench/colorbench/bench/internal/render/chart"
+	"github.com/colorbench/colorbench/bench/internal/render/table"
+)
+
+// A Section is one part of a report, shown in the order of its fields.
+type Section struct {
+	ID    string // lower-case letters, digits and hyphens; an anchor on the page
+	Title string
+	// Headline is one or two sentences for the first screen, or empty.
+	Headline   string
+	Paragraphs []string
+	Tables     []table.Table
+	Plots      []Plot
+	// Details are long tables, which the page folds away.
+	Details []table.Table
+	Macros  []Macro
+}
+
+// A Plot is a figure and the name of its files under plots/.
+type Plot struct {
+	Name string
+	chart.Figure
+}
+
+// A Macro is a headline figure for a reader's own LaTeX document.
+type Macro struct {
+	Name  string // letters only, in UpperCamelCase; the renderer adds the prefix cb
+	Value string
+}

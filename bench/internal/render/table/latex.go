@@ -1,0 +1,131 @@
+package table
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/colorbench/colorbench/bench/internal/render/plain"
+)
+
+// The file is a document of its own unless a \documentclass came before it.
+const (
+	latexOpening = `% Compile this file as it is, or \input it after \usepackage{array,booktabs,longtable}.
+\expandafter\ifx\csname @twoclasseserror\endcsname\documentclass
+  \def\colorbenchend{}
+\else
+  \documentclass[a4paper]{article}
+  \usepackage[margin=15mm,includefoot]{geometry}
+  \usepackage{array,booktabs,longtable}
+  \def\colorbenchend{\end{document}}
+  \begin{document}
+\fi
+\begingroup\scriptsize\setlength{\tabcolsep}{2pt}\setlength{\parindent}{0pt}
+`
+	latexClosing = "\\endgroup\n\\colorbenchend\n"
+)
+
+// LaTeX renders the table as a longtable that is as wide as the text.
+func (t Table) LaTeX() ([]byte, error) {
+	var out bytes.Buffer
+	out.WriteString(latexOpening)
+	for _, warning := range t.Warnings {
+		fmt.Fprintf(&out, "{\\normalsize\\bfseries WARNING: %s\\par}\\medskip\n", EscapeLaTeX(warning))
+	}
+	header := "\\toprule\n" + strings.Join(mapped(t.Header, EscapeLaTeX), " & ") + " \\\\\n\\midrule\n"
+	fmt.Fprintf(&out, "\\begin{longtable}{%%\n%s}\n", t.latexColumns())
+	fmt.Fprintf(&out, "\\multicolumn{%d}{@{}l}{\\small\\bfseries %s} \\\\[1ex]\n", len(t.Header), EscapeLaTeX(t.Title))
+	fmt.Fprintf(&out, "%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n", header, header)
+	for i, row := range t.Rows {
+		if row.Section && i > 0 {
+			out.WriteString("\\midrule\n")
+		}
+		out.WriteString(strings.Join(mapped(row.Cells, func(c Cell) string {
+			text := c.join(EscapeLaTeX, `\endgraf `)
+			if row.Reference && text != "" {
+				return `\textit{` + text + `}`
+			}
+			return text
+		}), " & "))
+		if i+1 < len(t.Rows) && t.Rows[i+1].Reference {
+			out.WriteString(" \\\\*\n")
+		} else {
+			out.WriteString(" \\\\[1.5pt]\n")
+		}
+	}
+	out.WriteString("\\end{longtable}\n\\raggedright\n")
+	for _, note := range t.Notes {
+		fmt.Fprintf(&out, "%s\\par\\smallskip\n", EscapeLaTeX(note))
+	}
+	out.WriteString(latexClosing)
+	return out.Bytes(), nil
+}
+
+// latexColumns shares the line among the columns by their longest lines. Cells
+// wrap at spaces and dashes, so the longest unbreakable word weighs most; the
+// left columns get room not to break at a dash.
+func (t Table) latexColumns() string {
+	lines, words := make([]int, len(t.Header)), make([]int, len(t.Header))
+	for _, row := range append([]Row{{Cells: Cells(t.Header...)}}, t.Rows...) {
+		for i, cell := range row.Cells {
+			for _, line := range cell {
+				lines[i] = max(lines[i], utf8.RuneCountInString(line))
+				for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ' ' || r == '–' && i >= t.LeftColumns }) {
+					words[i] = max(words[i], utf8.RuneCountInString(word))
+				}
+			}
+		}
+	}
+	weights, total := make([]int, len(lines)), 0
+	for i := range weights {
+		weights[i] = lines[i] + 2*words[i] + 12
+		total += weights[i]
+	}
+	var out strings.Builder
+	for i, weight := range weights {
+		alignment := `\raggedleft`
+		if i < t.LeftColumns {
+			alignment = `\raggedright`
+		}
+		fmt.Fprintf(&out, "  >{%s\\arraybackslash}p{\\dimexpr0.%03d\\linewidth-2\\tabcolsep\\relax}\n", alignment, 999*weight/total)
+	}
+	return out.String()
+}
+
+var latexSymbols = map[rune]string{
+	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
+	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
+	'[': `{[}`, ']': `{]}`, '*': `{*}`, // \\ would take these as its arguments
+	'-': `-{}`, '`': `\textasciigrave{}`, '"': `\texttt{"}`, // no ligatures
+	'–': `--\allowbreak{}`, '“': "``", '”': `''`, '≤': `$\leq$`, '≥': `$\geq$`, '×': `$\times$`,
+	'±': `$\pm$`, 'µ': `$\mu$`, '−': `$-$`, '≈': `$\approx$`, '→': `$\to$`, 'ρ': `$\rho$`, 'τ': `$\tau$`, 'χ': `$\chi$`,
+	'‘': "`{}", '’': `'{}`, '—': `---{}`, '…': `\ldots{}`,
+}
+
+var latexAccents = map[rune]string{
+	'\u0300': "\\`", '\u0301': `\'`, '\u0302': `\^`, '\u0303': `\~`, '\u0308': `\"`, '\u030a': `\r`, '\u030c': `\v`, '\u0327': `\c`,
+}
+
+// EscapeLaTeX gives ASCII that pdflatex takes with no package. A character that
+// its fonts lack is spelt as its code point.
+func EscapeLaTeX(text string) string {
+	var out strings.Builder
+	for _, r := range norm.NFC.String(plain.Line(text)) {
+		parts := []rune(norm.NFD.String(string(r)))
+		switch {
+		case latexSymbols[r] != "":
+			out.WriteString(latexSymbols[r])
+		case r <= unicode.MaxASCII:
+			out.WriteRune(r)
+		case len(parts) == 2 && parts[0] <= unicode.MaxASCII && latexAccents[parts[1]] != "":
+			fmt.Fprintf(&out, "%s{%c}", latexAccents[parts[1]], parts[0])
+		default:
+			fmt.Fprintf(&out, "(%U)", r)
+		}
+	}
+	return out.String()
+}

@@ -1,0 +1,69 @@
+package table
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/olekukonko/tablewriter/renderer"
+
+	"github.com/colorbench/colorbench/bench/internal/render/plain"
+)
+
+// Markdown renders the table in GitHub's dialect.
+func (t Table) Markdown() ([]byte, error) { return t.MarkdownAt(2) }
+
+// MarkdownAt renders the table with its title, if it has one, as a heading of the given level.
+func (t Table) MarkdownAt(level int) ([]byte, error) {
+	var out bytes.Buffer
+	if t.Title != "" {
+		fmt.Fprintf(&out, "%s %s\n\n", strings.Repeat("#", level), EscapeMarkdown(t.Title))
+	}
+	for _, warning := range t.Warnings {
+		fmt.Fprintf(&out, "> **WARNING:** %s\n\n", EscapeMarkdown(warning))
+	}
+	var rows [][]string
+	for _, row := range t.Rows {
+		rows = append(rows, mapped(row.Cells, func(c Cell) string {
+			text := strings.TrimSpace(c.join(EscapeMarkdown, "<br>"))
+			if row.Reference && text != "" {
+				return "*" + text + "*"
+			}
+			return text
+		}))
+	}
+	if err := t.grid(&out, renderer.NewMarkdown(), mapped(t.Header, EscapeMarkdown), rows); err != nil {
+		return nil, err
+	}
+	out.WriteByte('\n')
+	for _, note := range t.Notes {
+		fmt.Fprintf(&out, "- %s\n", EscapeMarkdown(note))
+	}
+	return out.Bytes(), nil
+}
+
+// Text that would open a list or become a link.
+var (
+	listMarker = regexp.MustCompile(`^( *[0-9]+)([.)] )|^( *)([-+] )`)
+	autolink   = regexp.MustCompile(`(?i)(www)(\.)|(:/)(/)`)
+)
+
+// EscapeMarkdown gives Markdown that shows text as it is.
+func EscapeMarkdown(text string) string {
+	runes := []rune(plain.Line(text))
+	alphanumeric := func(i int) bool {
+		return i >= 0 && i < len(runes) && (unicode.IsLetter(runes[i]) || unicode.IsDigit(runes[i]))
+	}
+	var out strings.Builder
+	for i, r := range runes {
+		insideWord := r == '_' && alphanumeric(i-1) && alphanumeric(i+1) // means nothing there
+		if strings.ContainsRune("\\`*_[]<>|&~$#", r) && !insideWord {
+			out.WriteByte('\\')
+		}
+		out.WriteRune(r)
+	}
+	const escaped = `${1}${3}\${2}${4}`
+	return listMarker.ReplaceAllString(autolink.ReplaceAllString(out.String(), escaped), escaped)
+}

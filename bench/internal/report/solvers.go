@@ -1,0 +1,99 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/chart"
+)
+
+// plannedSolvers lists the run's solvers in order of first appearance.
+func plannedSolvers(m record.Manifest) []record.Solver {
+	var solvers []record.Solver
+	for _, e := range m.Experiments {
+		for _, solver := range e.Solvers {
+			if !slices.Contains(solvers, solver) {
+				solvers = append(solvers, solver)
+			}
+		}
+	}
+	return solvers
+}
+
+// solverLabels adds to a name the settings in which its namesakes differ, anywhere in
+// the run. The paper's suite needs none: its tables and panels each name their setting.
+func solverLabels(m record.Manifest) map[record.Solver]string {
+	solvers := plannedSolvers(m)
+	labels, taken := map[record.Solver]string{}, map[string]bool{}
+	for _, solver := range solvers {
+		label := solver.Name
+		if m.Suite != paper.Suite {
+			label += distinguishing(solver, solvers)
+			for taken[label] {
+				label += "'"
+			}
+		}
+		labels[solver], taken[label] = label, true
+	}
+	return labels
+}
+
+func distinguishing(solver record.Solver, all []record.Solver) string {
+	var engine, symmetry bool
+	for _, other := range all {
+		if other.Name == solver.Name {
+			engine, symmetry = engine || other.Engine != solver.Engine, symmetry || other.Symmetry != solver.Symmetry
+		}
+	}
+	var settings []string
+	if engine && solver.Engine != "" {
+		settings = append(settings, solver.Engine)
+	}
+	if symmetry && solver.Symmetry != "" {
+		settings = append(settings, solver.Symmetry)
+	}
+	if len(settings) == 0 {
+		return ""
+	}
+	return " (" + strings.Join(settings, ", ") + ")"
+}
+
+func (s *study) solverLabel(solver record.Solver) string { return s.labels[solver] }
+
+func (s *study) style(solver record.Solver) chart.Style { return s.styles[s.labels[solver]] }
+
+// programs returns the builds of a solver that is not built in.
+func (s *study) programs(solver record.Solver) []record.Program {
+	return slices.DeleteFunc(slices.Clone(s.Manifest.Programs), func(p record.Program) bool {
+		return p.Name != solver.Name || solver.Engine != ""
+	})
+}
+
+func isExternal(p record.Program) bool { return len(p.Command) > 0 }
+
+// countsNodes is false for an external program, and for a plugged-in solver that never reported a node.
+func (s *study) countsNodes(solver record.Solver) bool {
+	programs := s.programs(solver)
+	if len(programs) == 0 {
+		return true
+	}
+	return !slices.ContainsFunc(programs, isExternal) && slices.ContainsFunc(s.Rows, func(row record.Row) bool {
+		return row.Solver == solver.Name && row.Engine == "" && row.Nodes > 0
+	})
+}
+
+func describeProgram(p record.Program) string {
+	if !isExternal(p) {
+		return "plugged in through Go"
+	}
+	words := slices.Clone(p.Command)
+	for i, word := range words {
+		if word == "" || strings.ContainsAny(word, " \t\r\n\"'") {
+			words[i] = strconv.Quote(word)
+		}
+	}
+	return "the command “" + strings.Join(words, " ") + "”"
+}

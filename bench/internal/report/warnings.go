@@ -1,0 +1,50 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/chart"
+)
+
+// maxContradictions keeps one faulty solver from burying the table.
+const maxContradictions = 10
+
+func warnings(contradictions []string, origins []record.Origin) []string {
+	var found []string
+	if len(contradictions) > 0 {
+		found = append(found, fmt.Sprintf("Do not use these results. Wrong or contradictory answers: %d.", len(contradictions)))
+		found = append(found, contradictions[:min(len(contradictions), maxContradictions)]...)
+		if more := len(contradictions) - maxContradictions; more > 0 {
+			found = append(found, fmt.Sprintf("%d more are not listed.", more))
+		}
+	}
+	if models := cpuModels(origins); len(models) > 1 {
+		found = append(found, "The times are not comparable: they come from several CPU models ("+strings.Join(models, "; ")+").")
+	}
+	if codes := distinct(origins, func(o record.Origin) string { return o.Code }); len(codes) > 1 {
+		found = append(found, "The times are not comparable: they come from several builds of the solvers ("+strings.Join(codes, "; ")+").")
+	}
+	return found
+}
+
+func mixedPrograms(programs []record.Program) []string {
+	var found []string
+	for _, name := range distinct(programs, func(p record.Program) string { return p.Name }) {
+		builds := slices.DeleteFunc(slices.Clone(programs), func(p record.Program) bool { return p.Name != name })
+		if len(builds) > 1 {
+			found = append(found, fmt.Sprintf("The times of %s are not comparable: they mix %d builds or commands of it.", name, len(builds)))
+		}
+	}
+	return found
+}
+
+// warnOn puts the run's warning on a figure, which may be published without the tables.
+func (s *study) warnOn(figure *chart.Figure) {
+	if len(s.warnings) > 0 {
+		figure.Title += " (WARNING: see below)"
+		figure.Notes = slices.Concat([]string{"WARNING: " + s.warnings[0] + " The tables have the details."}, figure.Notes)
+	}
+}

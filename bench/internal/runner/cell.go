@@ -1,0 +1,66 @@
+package runner
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/machine"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/bench/internal/runner/worker"
+	"github.com/colorbench/colorbench/bench/internal/suite"
+)
+
+// A Bench measures a plan's cells one at a time, here or on a cluster's node. It must be closed.
+type Bench struct {
+	Plan   *suite.Plan
+	Dir    string // the result folder
+	Memory int64
+	worker worker.Worker
+}
+
+// Measure runs one cell, and returns its checked row.
+func (b *Bench) Measure(ctx context.Context, key record.Key, limit time.Duration) (record.Row, error) {
+	if err := ctx.Err(); err != nil {
+		return record.Row{}, err
+	}
+	problem := b.Plan.Problems[key.Graph]
+	problem.K = key.K
+	solver := worker.Solver{Solver: record.Solver{Name: key.Solver, Engine: key.Engine, Symmetry: key.Symmetry}}
+	if program, external := b.Plan.Programs[key.Solver]; external {
+		solver.Program = &program
+	}
+	limits := measure.Limits{CPU: limit, Memory: b.Memory}
+	outcome, err := b.worker.Solve(ctx, solver, problem, limits)
+	if err != nil {
+		return record.Row{}, err
+	}
+	row := judge(problem, outcome, limits)
+	row.Key, row.Origin = key, machine.Origin()
+	if row.Detail != "" && outcome.Log != nil {
+		name, err := b.keepLog(key, outcome.Log)
+		row.Detail += "; its output is in " + name
+		return row, err
+	}
+	return row, nil
+}
+
+// Close ends the worker process.
+func (b *Bench) Close() { b.worker.Close() }
+
+var unsafeInFileNames = regexp.MustCompile(`[^\w.-]+`)
+
+func (b *Bench) keepLog(key record.Key, log []byte) (name string, err error) {
+	readable := unsafeInFileNames.ReplaceAllString(fmt.Sprintf("%.40s-%.40s-k%d", key.Solver, key.Graph, key.K), "_")
+	name = path.Join("logs", fmt.Sprintf("%s-%.4x.log", readable, sha256.Sum256(fmt.Append(nil, key.Experiment, key))))
+	if err := os.MkdirAll(filepath.Join(b.Dir, "logs"), 0o777); err != nil {
+		return name, err
+	}
+	return name, os.WriteFile(filepath.Join(b.Dir, name), log, 0o666)
+}

@@ -1,0 +1,49 @@
+package runner
+
+import (
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// An Estimate is the size of one experiment in an empty folder. Its times are wall times, with the cells spread over the jobs.
+type Estimate struct {
+	Cells int
+	Limit time.Duration
+	// AllTimeOut is the time if every attempt times out, when few cells are promoted.
+	AllTimeOut time.Duration
+	// Worst has every cell in every round, or with all its repeats.
+	Worst time.Duration
+}
+
+// EstimateOf sizes one of a plan's experiments without running anything.
+func EstimateOf(plan record.Manifest, e record.Experiment, o Options) Estimate {
+	plan.Experiments = []record.Experiment{e}
+	s := schedule{plan: plan, cells: record.Cells{}, exhaustive: o.Exhaustive, selection: o.Selection}
+	estimate := Estimate{Limit: e.Limit(o.Timeout)}
+	var timingOut, repeating time.Duration // of one cell
+	for _, limit := range rounds(estimate.Limit) {
+		tasks := s.tasks(limit)
+		estimate.AllTimeOut += wallTime(time.Duration(len(tasks))*limit, limit, o.Jobs)
+		for _, t := range tasks {
+			s.cells.Add(record.Row{Key: t.cells[0], Status: record.Timeout, Limit: t.limit})
+		}
+		if timingOut < record.RepeatedUnder {
+			repeating = timingOut + time.Duration(e.Repetitions)*min(limit, record.RepeatedUnder)
+		}
+		timingOut += limit
+	}
+	estimate.Cells = len(s.cells)
+	longest := max(timingOut, repeating)
+	estimate.Worst = wallTime(time.Duration(estimate.Cells)*longest, longest, o.Jobs)
+	return estimate
+}
+
+// wallTime spreads CPU time over the jobs, in pieces that cannot be split.
+func wallTime(cpu, piece time.Duration, jobs int) time.Duration {
+	if piece <= 0 {
+		return 0
+	}
+	turn := piece * min(time.Duration(jobs), cpu/piece+1)
+	return cpu/turn*piece + min(cpu%turn, piece)
+}

@@ -1,0 +1,39 @@
+package runner
+
+import (
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/internal/solvers/check"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// judge turns an outcome into a row. It runs outside the worker, on a copy of
+// the graph that the solver could not have touched.
+func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.Row {
+	row := record.Row{Nodes: max(o.Answer.Nodes, 0), Work: max(o.Answer.Work, 0), CPU: o.CPU, Wall: o.Wall, Limit: limits.CPU, Detail: o.Detail}
+	switch o.Fault {
+	case measure.OutOfMemory:
+		row.Status = record.Memout
+		return row
+	case measure.Failed, measure.Crashed:
+		row.Status = record.Crashed
+		return row
+	}
+	if err := check.Answer(p, o.Answer); err != nil {
+		row.Status, row.Detail = record.Wrong, err.Error()
+		return row
+	}
+	if p.K == 0 {
+		row.Lower, row.Upper = o.Answer.Lower, o.Answer.Upper
+	}
+	switch {
+	case o.CPU >= limits.CPU, o.Fault == measure.OutOfWallTime:
+		// Also with a verdict: whether it came just before the stop was noticed is chance.
+		row.Status = record.Timeout
+	case o.Answer.Status == solvers.Unknown:
+		row.Status, row.Detail = record.Crashed, "gave up before its limit"
+	default:
+		row.Status = record.Status(o.Answer.Status)
+	}
+	return row
+}

@@ -1,0 +1,49 @@
+package runner
+
+import (
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// repeats returns the measurements that quick cells still lack. They go pass
+// after pass over all cells, so that a slow spell of the machine touches one
+// sample of many cells, not all samples of a few.
+func (s schedule) repeats() []task {
+	var passes [][]task
+	for _, e := range s.plan.Experiments {
+		for _, g := range e.Graphs {
+			suffices, _ := s.colorsThatSuffice(g.Graph)
+			for _, k := range g.K {
+				if e.RepeatWithin > 0 && suffices > 0 && k > suffices+e.RepeatWithin {
+					break
+				}
+				for _, solver := range e.Solvers {
+					cell := s.cells[e.Key(g.Graph, k, solver)]
+					if !cell.Status.Finished() || cell.Samples[0] >= record.RepeatedUnder {
+						continue
+					}
+					if s.recorded.UnderEarlierRule(cell.Row) {
+						continue // a median must not mix the times of two trees
+					}
+					for pass := cell.Repeats + 1; pass < e.Repetitions; pass++ {
+						for len(passes) <= pass {
+							passes = append(passes, nil)
+						}
+						passes[pass] = append(passes[pass], task{cells: []record.Key{cell.Key}, limit: repeatLimit(cell), expected: cell.CPU, repeat: true})
+					}
+				}
+			}
+		}
+	}
+	var tasks []task
+	for _, pass := range passes {
+		tasks = append(tasks, pass...)
+	}
+	return tasks
+}
+
+// repeatLimit leaves room, since cutting off the slow samples of a cell near its limit would bias the median.
+func repeatLimit(cell record.Cell) time.Duration {
+	return max(cell.Limit, (4 * cell.Samples[0]).Truncate(time.Millisecond))
+}

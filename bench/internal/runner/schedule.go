@@ -1,0 +1,121 @@
+package runner
+
+import (
+	"slices"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+var roundLimits = []time.Duration{100 * time.Millisecond, time.Second, 10 * time.Second, time.Minute, 10 * time.Minute}
+
+// rounds returns the limit of each round, the last being timeout.
+func rounds(timeout time.Duration) []time.Duration {
+	shorter := slices.DeleteFunc(slices.Clone(roundLimits), func(limit time.Duration) bool { return limit >= timeout })
+	return append(shorter, timeout)
+}
+
+// A task is a piece of a round that one worker does. It runs its cells from the
+// front until one times out: those behind it are expected to be harder still.
+type task struct {
+	cells []record.Key
+	limit time.Duration
+	// bothEnds then does the same from the back.
+	bothEnds bool
+	// A repeat measures one finished cell again, which should take the expected time.
+	repeat   bool
+	expected time.Duration
+}
+
+// cost is the time allowed for one attempt in an estimate.
+func (t task) cost() time.Duration {
+	if t.repeat {
+		return t.expected
+	}
+	return t.limit
+}
+
+// A schedule decides what a round runs. It goes by the rows alone, so resuming needs no other state.
+type schedule struct {
+	plan       record.Manifest
+	recorded   record.Manifest // the folder's, which also covers earlier runs
+	cells      record.Cells
+	proved     map[string]record.Bounds
+	exhaustive bool
+	selection  *Selection
+}
+
+func (s schedule) tasks(limit time.Duration) []task {
+	var tasks []task
+	for _, e := range s.plan.Experiments {
+		for _, g := range e.Graphs {
+			for _, solver := range e.Solvers {
+				keys := make([]record.Key, len(g.K))
+				for i, k := range g.K {
+					keys[i] = e.Key(g.Graph, k, solver)
+				}
+				if s.selection != nil {
+					keys = slices.DeleteFunc(keys, func(key record.Key) bool { return !s.selection.Has(key) })
+				}
+				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, e.Limit(limit), s.exhaustive || e.Exhaustive || s.selection != nil)...)
+			}
+		}
+	}
+	return tasks
+}
+
+// tasksAcrossK schedules one solver on one graph.
+func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Duration, exhaustive bool) []task {
+	suffices, known := s.colorsThatSuffice(graph)
+	var tasks []task
+	// Where the chromatic number is open, the cells just under the best colouring may be the easy ones.
+	below := task{limit: limit, bothEnds: !known && suffices > 0}
+	for _, key := range keys {
+		cell, tried := s.cells[key]
+		switch {
+		case tried && cell.Status != record.Timeout:
+		case tried && !exhaustive && key.K > 0 && (suffices == 0 || key.K < suffices):
+			below.cells = append(below.cells, key)
+		case cell.Limit < limit:
+			tasks = append(tasks, task{cells: []record.Key{key}, limit: limit})
+		}
+	}
+	if s.attempts(below) > 0 {
+		tasks = append(tasks, below)
+	}
+	return tasks
+}
+
+// colorsThatSuffice returns the chromatic number if it is known, and otherwise the best colouring so far, or 0.
+func (s schedule) colorsThatSuffice(graph string) (colors int, known bool) {
+	if g, _ := s.plan.Graph(graph); g.Chromatic > 0 {
+		return g.Chromatic, true
+	}
+	return s.proved[graph].Upper, s.proved[graph].Proved()
+}
+
+// attempts returns how many cells a task runs if they all time out.
+func (s schedule) attempts(t task) int {
+	if t.repeat {
+		return 1
+	}
+	count := 0
+	if len(t.cells) > 0 && s.cells[t.cells[0]].Limit < t.limit {
+		count++
+	}
+	if t.bothEnds && len(t.cells) > 1 && s.cells[t.cells[len(t.cells)-1]].Limit < t.limit {
+		count++
+	}
+	return count
+}
+
+// worstCase returns the cells and CPU time that tasks take if every attempt times out, and the longest attempt.
+func (s schedule) worstCase(tasks []task) (cells int, cpu, longest time.Duration) {
+	for _, t := range tasks {
+		attempts := s.attempts(t)
+		cells += attempts
+		cpu += time.Duration(attempts) * t.cost()
+		longest = max(longest, t.cost())
+	}
+	return cells, cpu, longest
+}

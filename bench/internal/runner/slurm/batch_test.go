@@ -1,0 +1,30 @@
+package slurm
+
+import (
+	"path/filepath"
+	"testing"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner"
+	"github.com/colorbench/colorbench/bench/internal/suite"
+	"github.com/colorbench/colorbench/internal/instances/generate"
+	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+func TestABatchKeepsTheOrderOfEdges(t *testing.T) {
+	g, results := generate.Le450x5a.Graph(), t.TempDir()
+	plan := &suite.Plan{Problems: map[string]solvers.Problem{"g": {Graph: g}}}
+	packs := []pack{{Walks: []runner.Walk{{Legs: [][]record.Key{{{Graph: "g"}}}}}}}
+	if err := (batch{dir: batchDir(results)}).write(plan, packs, 0); err != nil {
+		t.Fatal(err)
+	}
+	b, err := readBatch(results)
+	if err != nil {
+		t.Fatal(err)
+	}
+	stored, err := graphio.ReadFile(filepath.Join(b.dir, b.Graphs["g"].File))
+	if err != nil || stored.Graph.OrderFingerprint() != g.OrderFingerprint() {
+		t.Errorf("the stored graph has another order, or %v", err)
+	}
+}

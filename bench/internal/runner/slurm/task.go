@@ -1,0 +1,82 @@
+package slurm
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner"
+	"github.com/colorbench/colorbench/bench/internal/suite"
+	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// signalGrace is how long a cancellation may take to reach the task after it has reached a solver.
+const signalGrace = time.Second
+
+var errNoTimeLeft = errors.New("no time is left for another cell")
+
+// RunTask does one task of the batch in a result folder, on a node.
+func RunTask(ctx context.Context, results string, task int) error {
+	b, err := readBatch(results)
+	if err != nil {
+		return err
+	}
+	var p pack
+	if err := readJSON(b.taskFile(task, "json"), &p); err != nil {
+		return err
+	}
+	rows, err := record.CreatePart(b.taskFile(task, "csv"))
+	if err != nil {
+		return err
+	}
+	bench := &runner.Bench{Plan: &suite.Plan{Programs: b.Programs}, Dir: results, Memory: b.Memory}
+	defer bench.Close()
+	deadline := time.Now().Add(p.Allowed)
+	for _, w := range p.Walks {
+		err = w.Follow(func(key record.Key) (record.Status, error) {
+			if time.Until(deadline) < w.Limit {
+				return "", errNoTimeLeft
+			}
+			row, err := b.measure(ctx, bench, key, w.Limit)
+			if err != nil {
+				return "", err
+			}
+			return row.Status, rows.Append(row)
+		})
+		if err != nil {
+			break
+		}
+	}
+	if errors.Is(err, errNoTimeLeft) {
+		err = nil
+	}
+	if err := errors.Join(err, rows.Close()); err != nil {
+		return err
+	}
+	return os.WriteFile(b.taskFile(task, "done"), nil, 0o666)
+}
+
+func (b batch) measure(ctx context.Context, bench *runner.Bench, key record.Key, limit time.Duration) (record.Row, error) {
+	if _, loaded := bench.Plan.Problems[key.Graph]; !loaded {
+		stored := b.Graphs[key.Graph]
+		file, err := graphio.ReadFile(filepath.Join(b.dir, stored.File))
+		if err != nil {
+			return record.Row{}, err
+		}
+		bench.Plan.Problems = map[string]solvers.Problem{key.Graph: {Graph: file.Graph, StartK: stored.StartK, Seed: b.Seed}}
+	}
+	row, err := bench.Measure(ctx, key, limit)
+	if err == nil && row.Detail != "" {
+		// Slurm signals every process of a cancelled task, and that is no fault of the solver's.
+		select {
+		case <-ctx.Done():
+			return row, ctx.Err()
+		case <-time.After(signalGrace):
+		}
+	}
+	return row, err
+}

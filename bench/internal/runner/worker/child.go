@@ -1,0 +1,172 @@
+package worker
+
+import (
+	"context"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/runner/external"
+
+	"github.com/colorbench/colorbench/bench/internal/machine"
+	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// missedHeartbeats is how long a worker may be silent before it counts as frozen.
+const missedHeartbeats = 60
+
+type child struct {
+	process   *exec.Cmd
+	requests  *gob.Encoder
+	messages  chan message
+	stderr    head
+	lastGraph *graph.Graph
+	input     io.Closer
+	scratch   string // made for the first external program
+}
+
+var errGone = errors.New("the worker ended")
+
+func startChild(ctx context.Context) (*child, error) {
+	program, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	c := &child{process: exec.Command(program), messages: make(chan message)}
+	c.process.Env = append(os.Environ(), roleVariable+"=1")
+	c.process.Stderr = &c.stderr
+	c.process.SysProcAttr = ownProcessGroup()
+	c.process.WaitDelay = time.Second
+	input, errInput := c.process.StdinPipe()
+	output, errOutput := c.process.StdoutPipe()
+	if err := errors.Join(errInput, errOutput, c.process.Start()); err != nil {
+		return nil, err
+	}
+	c.input = input
+	c.requests = gob.NewEncoder(input)
+	go func() {
+		defer close(c.messages)
+		for decoder := gob.NewDecoder(output); ; {
+			var m message
+			if decoder.Decode(&m) != nil {
+				return
+			}
+			c.messages <- m
+		}
+	}()
+	hello, err := c.receive(ctx)
+	if err == nil && hello.Code != machine.Origin().Code {
+		err = fmt.Errorf("%s was rebuilt with other solver code during the run", program)
+	}
+	if err != nil {
+		c.end()
+		return nil, errors.Join(err, ctx.Err())
+	}
+	return c, nil
+}
+
+func (c *child) solve(ctx context.Context, solver Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+	if solver.Program != nil && c.scratch == "" {
+		var err error
+		if c.scratch, err = os.MkdirTemp("", "colorbench-"); err != nil {
+			return measure.Outcome{}, err
+		}
+	}
+	r := request{solver, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
+	if p.Graph != c.lastGraph {
+		c.lastGraph = p.Graph
+		r.Problem.NewGraph, r.Problem.Vertices, r.Problem.Edges = true, p.Graph.Vertices(), slices.Collect(p.Graph.ListedEdges())
+	}
+	started := time.Now()
+	go c.requests.Encode(r) // a frozen child must not block us, and a dead one shows as errGone below
+	for {
+		m, err := c.receive(ctx)
+		switch {
+		case ctx.Err() != nil && m.Outcome == nil:
+			return measure.Outcome{}, ctx.Err()
+		case err != nil:
+			return c.postMortem(err, time.Since(started)), nil
+		case m.Outcome != nil:
+			return *m.Outcome, nil
+		}
+	}
+}
+
+// receive counts ticks rather than wall time, so a suspended machine is not taken for a frozen child.
+func (c *child) receive(ctx context.Context) (message, error) {
+	for range missedHeartbeats {
+		select {
+		case m, open := <-c.messages:
+			if !open {
+				return m, errGone
+			}
+			return m, nil
+		case <-ctx.Done():
+			return message{}, ctx.Err()
+		case <-time.After(heartbeat):
+		}
+	}
+	return message{}, errors.New("hung: the worker stopped responding")
+}
+
+func (c *child) postMortem(cause error, wall time.Duration) measure.Outcome {
+	c.end()
+	outcome := measure.Outcome{Fault: measure.Crashed, Wall: wall, Detail: fmt.Sprintf("%v (%v)", cause, c.process.ProcessState)}
+	for line := range strings.Lines(string(c.stderr)) {
+		if strings.HasPrefix(line, "fatal error: ") || strings.HasPrefix(line, "panic: ") {
+			outcome.Detail = strings.TrimSpace(line)
+			if strings.Contains(line, "out of memory") || strings.Contains(line, "cannot allocate memory") {
+				outcome.Fault = measure.OutOfMemory
+			}
+			break
+		}
+	}
+	return outcome
+}
+
+func (c *child) end() {
+	if c.process.ProcessState != nil {
+		return
+	}
+	if c.scratch != "" {
+		c.letCleanUp()
+		defer os.RemoveAll(c.scratch)
+		defer external.KillStrays(c.scratch)
+	}
+	killGroup(c.process.Process)
+	_ = c.process.Wait() // it was killed, and ProcessState says so
+	for range c.messages {
+	}
+}
+
+// letCleanUp gives the worker, which alone knows its program's processes, time to kill them.
+func (c *child) letCleanUp() {
+	c.input.Close()
+	for patience := time.After(5 * time.Second); ; {
+		select {
+		case _, open := <-c.messages:
+			if !open {
+				return
+			}
+		case <-patience:
+			return
+		}
+	}
+}
+
+// A head keeps the start of a stream, where the Go runtime says why it gave up.
+type head []byte
+
+func (h *head) Write(p []byte) (int, error) {
+	const kept = 64 << 10
+	*h = append(*h, p[:min(len(p), kept-len(*h))]...)
+	return len(p), nil
+}

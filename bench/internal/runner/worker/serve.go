@@ -1,0 +1,121 @@
+// Package worker runs cells in a child process, so that a solver which panics,
+// hangs or exhausts memory costs one cell. The runner holds a [Worker]; the
+// child is this same program, which calls [Serve] before anything else.
+package worker
+
+import (
+	"context"
+	"encoding/gob"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/machine"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+const (
+	roleVariable = "COLORBENCH_WORKER"
+	heartbeat    = time.Second
+	threads      = 2 // one solves, one watches
+)
+
+type request struct {
+	Solver  Solver
+	Scratch string // a folder for a program's input
+	Problem problem
+	Limits  measure.Limits
+}
+
+// A problem carries its graph only when that differs from the last one.
+type problem struct {
+	NewGraph  bool
+	Vertices  int
+	Edges     []graph.Edge
+	K, StartK int
+	Seed      uint64
+}
+
+// A message without an outcome is a heartbeat.
+type message struct {
+	Code    string
+	Outcome *measure.Outcome
+}
+
+// A Lookup builds the solver that a cell names.
+type Lookup func(record.Solver) (solvers.Solver, error)
+
+// Serve returns at once unless this process was started as a worker. A worker
+// answers requests until its parent ends, however that happens, and then exits.
+func Serve(lookup Lookup) {
+	if os.Getenv(roleVariable) == "" {
+		return
+	}
+	os.Unsetenv(roleVariable)
+	prepareProcess()
+	runtime.GOMAXPROCS(threads)
+	replies := gob.NewEncoder(os.Stdout)
+	os.Stdout = os.Stderr // a solver that prints must not corrupt the replies
+	send := func(outcome *measure.Outcome) {
+		if replies.Encode(message{machine.Origin().Code, outcome}) != nil {
+			exit(1)
+		}
+	}
+	send(nil)
+	go func() {
+		for range time.Tick(heartbeat) {
+			send(nil)
+		}
+	}()
+	server := server{lookup: lookup}
+	for request := range readRequests() {
+		outcome := server.solve(request)
+		send(&outcome)
+	}
+}
+
+// readRequests keeps reading during a solve, since the end of the input is how a worker learns that its parent died.
+func readRequests() <-chan request {
+	requests := make(chan request)
+	go func() {
+		for input := gob.NewDecoder(os.Stdin); ; {
+			var r request
+			if input.Decode(&r) != nil {
+				exit(0)
+			}
+			requests <- r
+		}
+	}()
+	return requests
+}
+
+type server struct {
+	lookup Lookup
+	graph  *graph.Graph
+}
+
+func (s *server) solve(r request) measure.Outcome {
+	var err error
+	if r.Problem.NewGraph {
+		if s.graph, err = graph.New(r.Problem.Vertices, r.Problem.Edges); err != nil {
+			return measure.Outcome{Fault: measure.Failed, Detail: err.Error()}
+		}
+		r.Problem.Edges = nil
+	}
+	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed}
+	if r.Solver.Program != nil {
+		return runProgram(r, p)
+	}
+	solver, err := s.lookup(r.Solver.Solver)
+	if err != nil {
+		return measure.Outcome{Fault: measure.Failed, Detail: err.Error()}
+	}
+	if r.Limits.Memory > 0 {
+		debug.SetMemoryLimit(r.Limits.Memory / 10 * 9)
+	}
+	return measure.Solve(context.Background(), solver, p, r.Limits)
+}

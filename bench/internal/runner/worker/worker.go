@@ -1,0 +1,49 @@
+package worker
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/colorbench/colorbench/bench/internal/runner/external"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// A Solver is a built-in solver or, if Program is set, an external one.
+type Solver struct {
+	record.Solver
+	Program *external.Program
+}
+
+// A Worker solves one cell at a time in a child process, which it starts when
+// needed and replaces after a fault. The zero value is ready to use.
+type Worker struct {
+	child *child
+}
+
+// Solve measures one cell. What the solver does wrong is in the outcome; an
+// error means that ctx ended or that no child could be started.
+func (w *Worker) Solve(ctx context.Context, solver Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+	if w.child == nil {
+		started, err := startChild(ctx)
+		if err != nil {
+			return measure.Outcome{}, fmt.Errorf("starting a worker: %w", err)
+		}
+		w.child = started
+	}
+	outcome, err := w.child.solve(ctx, solver, p, limits)
+	if err != nil || outcome.Fault != measure.NoFault {
+		w.Close()
+	}
+	return outcome, err
+}
+
+// Close ends the child process.
+func (w *Worker) Close() {
+	if w.child != nil {
+		w.child.end()
+		w.child = nil
+	}
+}

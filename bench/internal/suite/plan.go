@@ -1,0 +1,104 @@
+package suite
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/external"
+	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// A Plan is a suite with its graphs loaded and its cells laid out.
+type Plan struct {
+	// Manifest lacks only the session.
+	Manifest record.Manifest
+	// Problems holds, by graph name, all of a problem but its K.
+	Problems map[string]solvers.Problem
+	// Programs holds the external solvers by name.
+	Programs map[string]external.Program
+}
+
+// Only returns the suite narrowed to the graphs whose names match one of the patterns.
+func (s Suite) Only(patterns []string) (Suite, error) {
+	if len(patterns) == 0 {
+		return s, nil
+	}
+	selected := map[string]bool{}
+	for _, pattern := range patterns {
+		matchedAny := false
+		for _, e := range s.Experiments {
+			for _, entry := range e.Graphs {
+				matched, err := path.Match(pattern, entry.Name)
+				if err != nil {
+					return s, fmt.Errorf("%q: %w", pattern, err)
+				}
+				if matched {
+					selected[entry.Name], matchedAny = true, true
+				}
+			}
+		}
+		if !matchedAny {
+			return s, fmt.Errorf("%q matches none of the suite's graphs", pattern)
+		}
+	}
+	s.Experiments = slices.Clone(s.Experiments)
+	for i, e := range s.Experiments {
+		s.Experiments[i].Graphs = slices.DeleteFunc(slices.Clone(e.Graphs), func(entry instances.Entry) bool { return !selected[entry.Name] })
+	}
+	return s, nil
+}
+
+// Plan loads the suite's graphs. One that cannot be had is left out, and listed in the manifest as missing.
+func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error) {
+	plan := &Plan{Manifest: record.Manifest{Suite: s.Name, Programs: s.Described, Seed: s.Seed}, Problems: map[string]solvers.Problem{}, Programs: s.Programs}
+	tried := map[string]bool{}
+	for _, e := range s.Experiments {
+		planned := record.Experiment{
+			Name: e.Name, Solvers: e.Solvers, LimitMS: record.Milliseconds(e.Limit),
+			Exhaustive: e.Exhaustive, Repetitions: e.Repetitions, RepeatWithin: e.RepeatWithin,
+		}
+		for _, entry := range e.Graphs {
+			if !tried[entry.Name] {
+				tried[entry.Name] = true
+				if err := plan.load(ctx, source, entry); err != nil {
+					return nil, err
+				}
+			}
+			if g, loaded := plan.Manifest.Graph(entry.Name); loaded {
+				planned.Graphs = append(planned.Graphs, record.GraphPlan{Graph: g.Name, K: e.K.forGraph(g)})
+			}
+		}
+		plan.Manifest.Experiments = append(plan.Manifest.Experiments, planned)
+	}
+	return plan, nil
+}
+
+func (p *Plan) load(ctx context.Context, source instances.Source, entry instances.Entry) error {
+	g, err := source.Load(ctx, entry)
+	if missing, ok := errors.AsType[*instances.MissingError](err); ok {
+		p.Manifest.Missing = append(p.Manifest.Missing, record.MissingGraph{Name: missing.Name, Reason: missing.Reason, Remedy: missing.Remedy})
+		return nil
+	} else if err != nil {
+		return err
+	}
+	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry), Seed: p.Manifest.Seed}
+	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
+		Name: entry.Name, Group: string(entry.Group), Family: entry.Family, StandIn: entry.StandIn,
+		Fingerprint: g.Fingerprint(), EdgeOrder: record.EdgeOrderOf(g), Stats: g.Stats(), Chromatic: entry.Chromatic,
+	})
+	return nil
+}
+
+// StartK returns where the paper starts its descent: at 4 colours on a planar
+// graph, and on any other at the default, the maximum degree + 1.
+func StartK(entry instances.Entry) int {
+	if entry.IsPlanar() {
+		return 4
+	}
+	return 0
+}

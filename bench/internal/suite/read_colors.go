@@ -1,0 +1,63 @@
+package suite
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/internal/instances"
+)
+
+func readColors(v value, graphs []instances.Entry) Colors {
+	var colors Colors
+	switch {
+	case v.isTable():
+		var names []string
+		for _, entry := range graphs {
+			names = append(names, entry.Name)
+			if !v.get(entry.Name).present() {
+				v.failf("k has no entry for the graph %q", entry.Name)
+			}
+		}
+		colors.ByGraph = map[string]record.KList{}
+		for _, name := range v.keys() {
+			if !slices.Contains(names, name) {
+				v.get(name).failf("%q is not a graph of this experiment (a name with dots goes in quotes); %s", name, suggest(name, names))
+				continue
+			}
+			colors.ByGraph[name] = readNumbers(v.get(name), 1)
+		}
+	case !v.present() || strings.EqualFold(fmt.Sprint(v.data), "optimal"):
+	default:
+		if from, open := strings.CutSuffix(fmt.Sprint(v.data), "+"); open {
+			if colors.From, _ = strconv.Atoi(from); colors.From > 0 {
+				return colors
+			}
+		}
+		colors.List = readNumbers(v, 1)
+	}
+	return colors
+}
+
+// readNumbers reads a number, a range such as "2-7,9", or a list of those.
+func readNumbers(v value, least int) record.KList {
+	var all record.KList
+	for _, item := range v.items() {
+		var some record.KList
+		if err := some.UnmarshalText([]byte(fmt.Sprint(item.data))); err != nil || len(some) == 0 || some[0] < least {
+			examples := `3, [3, 5] or "3-8"`
+			if v.key == "k" {
+				examples = `3, [3, 5], "3-8", "3+" or "optimal"`
+			}
+			item.failf("%s cannot be %v; give whole numbers from %d, such as %s", v.key, item.data, least, examples)
+			continue
+		}
+		all = all.Union(some)
+	}
+	if len(v.items()) == 0 {
+		v.failf("%s is empty; give a number", v.key)
+	}
+	return all
+}

@@ -1,0 +1,95 @@
+package suite
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/internal/solvers/registry"
+)
+
+func (r *reader) solvers(table value, colors Colors) []record.Solver {
+	list := r.setting(table, "solvers")
+	if len(list.items()) == 0 {
+		list.failf(`no solvers; add a line such as solvers = ["BT", "BT-FC3"]`)
+	}
+	var solvers []record.Solver
+	for _, item := range list.items() {
+		name, engine, symmetry := item, r.setting(table, "engine"), r.setting(table, "symmetry")
+		if item.isTable() {
+			item.allow("name", "engine", "symmetry")
+			name, engine, symmetry = item.get("name"), overriding(item.get("engine"), engine), overriding(item.get("symmetry"), symmetry)
+		}
+		if len(name.items()) == 0 {
+			name.failf(`a solver's table needs a name, as in { name = "BT", engine = "classic" }`)
+		}
+		for _, name := range name.items() {
+			for _, solver := range r.solver(name, engine, symmetry, colors) {
+				if !slices.Contains(solvers, solver) {
+					solvers = append(solvers, solver)
+				}
+			}
+		}
+	}
+	return solvers
+}
+
+func overriding(own, inherited value) value {
+	if own.present() {
+		return own
+	}
+	return inherited
+}
+
+// solver gives the named solver under every combination of the engines and symmetries that applies to it.
+func (r *reader) solver(at, engine, symmetry value, colors Colors) (solvers []record.Solver) {
+	name := at.text()
+	if _, isProgram := r.suite.Programs[name]; isProgram {
+		return []record.Solver{{Name: name}}
+	}
+	info, builtIn := registry.Describe(name)
+	if !builtIn {
+		known := slices.Sorted(maps.Keys(r.suite.Programs))
+		for _, info := range registry.All() {
+			known = append(known, info.Name)
+		}
+		at.failf("unknown solver %q (another program needs a [program.NAME] table); %s", name, suggest(name, known))
+		return nil
+	}
+	if !info.Decides && !colors.optimal() {
+		at.failf(`%s only finds the chromatic number; use it in an experiment with k = "optimal"`, info.Name)
+	}
+	if info.PluggedIn {
+		r.describePlugIn(at, info.Name)
+	}
+	for _, e := range choices(engine, registry.Engines()) {
+		for _, s := range choices(symmetry, registry.Symmetries()) {
+			spec := registry.Spec{Name: name}
+			if info.HasEngines {
+				spec.Engine, spec.Symmetry = e, s
+			}
+			resolved, err := registry.Resolve(spec)
+			if err != nil {
+				at.failf("%v", err)
+			}
+			solvers = append(solvers, record.Solver(resolved))
+		}
+	}
+	return solvers
+}
+
+// choices reads one or several of the known words. Where none is given it returns "", the default.
+func choices(v value, known []string) (chosen []string) {
+	for _, item := range v.items() {
+		if word := strings.ToLower(item.text()); slices.Contains(known, word) {
+			chosen = append(chosen, word)
+		} else {
+			item.failf("unknown %s %q; %s", v.key, word, suggest(word, known))
+		}
+	}
+	if len(chosen) == 0 {
+		return []string{""}
+	}
+	return chosen
+}

@@ -1,0 +1,130 @@
+package suite
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/internal/instances"
+)
+
+// The fixture is never changed: it is what a released version read.
+func TestFormat1(t *testing.T) {
+	s, err := ReadFile("testdata/format1.toml", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := s.Plan(t.Context(), instances.Source{Offline: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if s.Name != "format1" || s.Timeout != 2*time.Second || s.Memory != 1<<30 || plan.Problems["path"].Seed != 7 || plan.Programs["mine"].WallFactor != 20 {
+		t.Errorf("suite = %+v", s)
+	}
+	const five = "[{BT tuned paper} {BT-FC1 classic none} {BT-FC1 tuned none} {BT-L1 classic none} {BT-L1 tuned none}]"
+	for i, want := range []string{
+		"files 3 {path_shuffled3 [2 3]} " + five + " 0 2 true",
+		"experiment-2 10 {gnp_10_1_s2 [2 4 5]} " + five + " 1000 2 false",
+		"least 1 {rnd_010 [0]} [{Brown tuned paper} {mine  }] 0 2 false",
+		"each 1 {rnd_010 [3 4]} [{BT classic full}] 0 2 false",
+	} {
+		e := plan.Manifest.Experiments[i]
+		if got := strings.TrimSpace(fmt.Sprintln(e.Name, len(e.Graphs), e.Graphs[len(e.Graphs)-1], e.Solvers, e.LimitMS, e.Repetitions, e.Exhaustive)); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestMistakesHaveALineAndASuggestion(t *testing.T) {
+	const start = "graphs = ['upl_08']\nsolvers = ['BT']\n"
+	for text, want := range map[string]string{
+		start + "timout = '1s'":      `x.toml:3: unknown key "timout"; did you mean "timeout"?`,
+		start + "timeout = 10":       `x.toml:3: timeout must be a time`,
+		start + "timeout = 10s":      `go in quotes`,
+		start + "k = '7-3'":          `x.toml:3: k cannot be 7-3`,
+		start + "k = 0":              `x.toml:3: k cannot be 0`,
+		start + "k = {upl_8 = 3}":    `did you mean "upl_08"?`,
+		start + "engine = 'clasic'":  `x.toml:3: unknown engine "clasic"; did you mean "classic"?`,
+		start + "memory = 5":         `x.toml:3: memory 5`,
+		start + "format_version = 9": `use a newer one`,
+		start + "[[experiment]]\n[[experiment]]\nk = 3\nsolvers = 'Brown'":          `x.toml:6: Brown only finds the chromatic number`,
+		start + "[[experiment]]\nname = 'a'\n[[experiment]]\nname = 'a'":            `x.toml:6: there is already`,
+		start + "[program.p]\ncommand = 'solver {graph}'":                           `x.toml:4: command must be a list`,
+		start + "[program.p]\ncommand = ['no-such-solver']":                         `x.toml:4: exec: "no-such-solver"`,
+		start + "[program.BT]\ncommand = ['go']":                                    `x.toml:3: "BT" is a built-in solver`,
+		"solvers = [\n'BT',\n'BT-FC5']\ngraphs = 'upl_08'":                          `x.toml:3: unknown solver "BT-FC5"`,
+		"solvers = 'BT'\ngraphs = ['le450_5b']":                                     `x.toml:2: no graph or file matches "le450_5b"; did you mean "le450_5a"?`,
+		"solvers = 'BT'\ngraphs = ['pth.col']":                                      `did you mean "path.col"?`,
+		"solvers = 'BT'\ngraphs = ['{graphs}/*']":                                   `needs a folder`,
+		"solvers = 'BT'\ngraphs = [\n{generate = 'gnp', n = 5}]":                    `x.toml:3: p is missing`,
+		"solvers = 'BT'\ngraphs = {generate = 'gnp', n = 5, p = 2}":                 `x.toml:2: `,
+		"solvers = 'BT'\ngraphs = ['upl_08', {file = 'path.col', name = 'upl_08'}]": `two graphs are named "upl_08"`,
+		"": `x.toml:1: no graphs`,
+	} {
+		if _, err := read("testdata/x.toml", []byte(text), ""); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q\ngave %v\nwant %s", text, err, want)
+		}
+	}
+}
+
+func TestOnlyTheUneditedSuiteIsThePapers(t *testing.T) {
+	for want, text := range map[string]string{
+		"paper":        "\ufeff" + strings.ReplaceAll(PaperText, "\n", "\r\n"),
+		"paper-edited": strings.Replace(PaperText, `"classic"`, `"tuned"`, 1),
+	} {
+		if s, err := read("paper.toml", []byte(text), ""); err != nil || s.Name != want {
+			t.Errorf("name %q and error %v, want %q", s.Name, err, want)
+		}
+	}
+}
+
+func TestThePapersSuiteCoversItsTables(t *testing.T) {
+	s, err := Paper()
+	if err != nil {
+		t.Fatal(err)
+	}
+	experiment := func(name string) Experiment {
+		return s.Experiments[slices.IndexFunc(s.Experiments, func(e Experiment) bool { return e.Name == name })]
+	}
+	all, unfinished := map[string]record.KList{}, map[string]record.KList{}
+	for _, row := range paper.Table1() {
+		for k := row.K.From; k <= max(row.K.From, row.K.To); k++ {
+			all[row.Graph] = append(all[row.Graph], k)
+			for _, time := range row.Times {
+				if time.Kind == paper.Interrupted {
+					unfinished[row.Graph] = unfinished[row.Graph].Union(record.KList{k})
+				}
+			}
+		}
+	}
+	for name, want := range map[string]map[string]record.KList{paper.SweepRematch: all, paper.Unfinished: unfinished} {
+		if got := experiment(name).K.ByGraph; fmt.Sprint(got) != fmt.Sprint(want) {
+			t.Errorf("%s has k = %v, but Table 1 has %v", name, got, want)
+		}
+	}
+	for name, want := range map[string]int{paper.Sweep: 19, paper.Planar: 18, paper.Optimal: 30, paper.Density: 110} {
+		if got := len(experiment(name).Graphs); got != want {
+			t.Errorf("%s has %d graphs, want %d", name, got, want)
+		}
+	}
+}
+
+func TestShuffleTakesOneLargeSeedOrSeveral(t *testing.T) {
+	for seeds, want := range map[string]string{"20261220": "path_shuffled20261220", "'1-2'": "path_shuffled1 path_shuffled2"} {
+		s, err := read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var names []string
+		for _, entry := range s.Experiments[0].Graphs {
+			names = append(names, entry.Name)
+		}
+		if got := strings.Join(names, " "); got != want {
+			t.Errorf("shuffle = %s gives %s, want %s", seeds, got, want)
+		}
+	}
+}

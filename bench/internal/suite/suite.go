@@ -1,0 +1,78 @@
+// Package suite describes experiments as data, read from TOML files. Planning a suite loads its
+// graphs and lays out its cells, which the runner then measures.
+package suite
+
+import (
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/external"
+	"github.com/colorbench/colorbench/internal/instances"
+)
+
+// A Suite is a list of experiments. Each round runs them in order.
+type Suite struct {
+	Name        string
+	Experiments []Experiment
+	// Timeout and Memory are 0 where the file leaves them to the command line.
+	Timeout   time.Duration
+	Memory    int64
+	Seed      uint64
+	Programs  map[string]external.Program
+	Described []record.Program // the programs and plugged-in solvers, for the manifest
+}
+
+// DefaultFolder is where the suite's results go unless the user says otherwise.
+func (s Suite) DefaultFolder() string {
+	if s.Name == paper.Suite {
+		return filepath.Join("results", "latest")
+	}
+	return filepath.Join("results", s.Name)
+}
+
+// ParseMemory reads a memory limit such as 2GiB.
+func ParseMemory(text string) (int64, error) {
+	bytes, err := humanize.ParseBytes(text)
+	if err != nil || bytes < 64<<20 || bytes > 1<<60 {
+		return 0, fmt.Errorf("%s: give a size of 64MiB or more, such as 2GiB", text)
+	}
+	return int64(bytes), nil
+}
+
+// An Experiment gives each of its graphs, at each k, to each of its solvers.
+type Experiment struct {
+	Name                      string
+	Graphs                    []instances.Entry
+	K                         Colors
+	Solvers                   []record.Solver
+	Limit                     time.Duration
+	Exhaustive                bool
+	Repetitions, RepeatWithin int
+}
+
+// Colors chooses the values of k for a graph. The zero value asks for the chromatic number.
+type Colors struct {
+	List record.KList
+	// From, when set, adds every k from there to the maximum degree + 1, which always suffices.
+	From int
+	// ByGraph adds values for single graphs.
+	ByGraph map[string]record.KList
+}
+
+func (c Colors) optimal() bool { return c.From == 0 && len(c.List) == 0 && len(c.ByGraph) == 0 }
+
+func (c Colors) forGraph(g record.Graph) record.KList {
+	if c.optimal() {
+		return record.KList{0}
+	}
+	var ks record.KList
+	for k := c.From; c.From > 0 && k <= g.MaxDegree+1; k++ {
+		ks = append(ks, k)
+	}
+	return ks.Union(c.List).Union(c.ByGraph[g.Name])
+}
