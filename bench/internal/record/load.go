@@ -72,6 +72,8 @@ func loadManifest(dir string) (Manifest, error) {
 		return m, fmt.Errorf("%s: %w", path, err)
 	case m.FormatVersion < 1:
 		return m, fmt.Errorf("%s has no format_version, so colorbench did not write it", path)
+	case m.FormatVersion == 1:
+		m.stateFormat1Rules()
 	}
 	return m, nil
 }

@@ -17,6 +17,10 @@ type Manifest struct {
 	// FormatVersion is that of the folder on disk.
 	FormatVersion int    `json:"format_version"`
 	Suite         string `json:"suite"`
+	// Report names the kind of report that the suite asked for. Empty means the general one.
+	Report string `json:"report,omitempty"`
+	// StyleOrder lists the solvers that take the first colours and markers of the plots.
+	StyleOrder []string `json:"style_order,omitempty"`
 	// Session describes the run that started the folder.
 	Session
 	// Resumed lists the later runs that differed from all before them.
@@ -97,6 +101,8 @@ type Graph struct {
 	Fingerprint string `json:"fingerprint"`
 	// EdgeOrder is as EdgeOrderOf gives it, or empty where format 1 left it unknown.
 	EdgeOrder string `json:"edge_order,omitempty"`
+	// StartK is where a descent starts, or 0 for the maximum degree + 1.
+	StartK int `json:"start_k,omitempty"`
 	graph.Stats
 	// Chromatic is the published or constructed chromatic number, or 0. Verdicts
 	// are checked against it; it is never shown as a result.

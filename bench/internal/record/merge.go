@@ -23,8 +23,11 @@ func (m Manifest) Merge(next Manifest) (Manifest, error) {
 			return m, fmt.Errorf("its results for %s are for a graph with other edges", g.Name)
 		} else if old.OrderDiffers(g) {
 			return m, fmt.Errorf("its results for %s are for the same edges in another order, which decides ties in the search", g.Name)
+		} else if found && old.StartK != g.StartK {
+			return m, fmt.Errorf("its results for %s are for start_k = %d, not %d (0 is the maximum degree + 1)", g.Name, old.StartK, g.StartK)
 		}
 	}
+	m.Report, m.StyleOrder = next.Report, next.StyleOrder
 	m.Graphs = mergeByName(m.Graphs, next.Graphs, func(g Graph) string { return g.Name }, newer)
 	m.Programs = mergeByName(m.Programs, next.Programs, func(p Program) string { return p.Name + p.Digest }, newer)
 	m.Experiments = mergeByName(m.Experiments, next.Experiments, func(e Experiment) string { return e.Name }, mergeExperiment)
