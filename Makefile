@@ -65,10 +65,10 @@ bench-order: build ## fit the Pentium II model in the files' order and after ren
 	go run ./bench/internal/paper/order results/order
 
 test-exact: ## test exact and its techniques on thousands of graphs (a few minutes)
-	go test ./internal/solvers/exact -graphs 3000
+	go test ./solvers/internal/exact -graphs 3000
 
 test-trees: ## walk Table 1's long refutations on both engines, against the baseline's counts (a few minutes)
-	go test ./internal/solvers/registry -run TestTableOneRefutations -long -timeout 1h
+	go test ./solvers/builtin -run TestTableOneRefutations -long -timeout 1h
 
 cross: ## check that the other systems compile
 	for target in linux/arm64 darwin/arm64 windows/amd64; do \

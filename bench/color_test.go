@@ -4,11 +4,9 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/colorbench/colorbench/internal/solvers/check"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
-	"github.com/colorbench/colorbench/internal/solvers/variant"
 	"github.com/colorbench/colorbench/internal/testgraphs"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 // nodeLimit cuts off the cells that are hopeless for one variant. Their ns/node is
@@ -34,8 +32,10 @@ func BenchmarkColor(b *testing.B) {
 	for _, c := range cells {
 		b.Run(fmt.Sprintf("graph=%s/k=%d", c.graph, c.k), func(b *testing.B) {
 			p := solvers.Problem{Graph: testgraphs.Benchmark(b, c.graph), K: c.k, NodeLimit: nodeLimit}
-			for _, v := range variant.All {
-				onBothEngines(b, v.Name, p)
+			for _, v := range builtin.All() {
+				if v.Decides && v.HasEngines {
+					onBothEngines(b, v.Name, p)
+				}
 			}
 		})
 	}
@@ -58,13 +58,13 @@ func BenchmarkChromatic(b *testing.B) {
 func onBothEngines(b *testing.B, name string, p solvers.Problem) {
 	for _, engine := range []string{"classic", "tuned"} {
 		b.Run(fmt.Sprintf("solver=%s/engine=%s", name, engine), func(b *testing.B) {
-			measure(b, registry.Spec{Name: name, Engine: engine}, p)
+			measure(b, builtin.Spec{Name: name, Engine: engine}, p)
 		})
 	}
 }
 
-func measure(b *testing.B, spec registry.Spec, p solvers.Problem) {
-	solver, err := registry.New(spec)
+func measure(b *testing.B, spec builtin.Spec, p solvers.Problem) {
+	solver, err := builtin.New(spec)
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -75,7 +75,7 @@ func measure(b *testing.B, spec registry.Spec, p solvers.Problem) {
 			b.Fatal(err)
 		}
 	}
-	if err := check.Answer(p, answer); err != nil {
+	if err := builtin.Check(p, answer); err != nil {
 		b.Fatal(err)
 	}
 	finished := 1.0

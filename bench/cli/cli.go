@@ -7,19 +7,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"os/signal"
-	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/bench/internal/machine"
-	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/bench/internal/runner/measure"
+	"github.com/colorbench/colorbench/bench/internal/registry"
 	"github.com/colorbench/colorbench/bench/internal/runner/worker"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -32,20 +28,18 @@ const (
 
 // Main runs the program on the process's arguments and returns its exit code.
 func Main(further map[string]solvers.Solver) int {
-	for _, name := range slices.Sorted(maps.Keys(further)) {
-		if err := registry.PlugIn(name, measure.Parallel{Solver: further[name]}); err != nil {
-			fmt.Fprintln(os.Stderr, "colorbench:", err)
-			return exitBadInput
-		}
+	if err := registry.With(further).Validate(); err != nil {
+		fmt.Fprintln(os.Stderr, "colorbench:", err)
+		return exitBadInput
 	}
-	worker.Serve(func(s record.Solver) (solvers.Solver, error) { return registry.New(registry.Spec(s)) })
+	worker.Serve(further)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
-	return run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	return run(ctx, further, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 
-func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+func run(ctx context.Context, further map[string]solvers.Solver, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use:           "colorbench",
 		Short:         "Reproduce a 2002 study of constraint programming for graph colouring",
@@ -53,8 +47,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(reproduceCommand(), runCommand(), suiteCommand(), reportCommand(), compareCommand(),
-		solveCommand(), verifyCommand(), infoCommand(), convertCommand(), generateCommand(), listCommand(), slurmTaskCommand())
+	root.AddCommand(reproduceCommand(), runCommand(further), suiteCommand(), reportCommand(), compareCommand(),
+		solveCommand(further), verifyCommand(), infoCommand(), convertCommand(), generateCommand(), listCommand(further), slurmTaskCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

@@ -6,11 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/colorbench/colorbench/bench/internal/registry"
 	"github.com/colorbench/colorbench/internal/instances"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
 )
 
-func listCommand() *cobra.Command {
+func listCommand(further registry.With) *cobra.Command {
 	return &cobra.Command{
 		Use:   "list",
 		Short: "List the catalogue's graphs and the solvers",
@@ -28,7 +28,7 @@ func listCommand() *cobra.Command {
 				fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", e.Name, e.Group, source, e.Description)
 			}
 			fmt.Fprintln(w, "\nSOLVER\tDESCRIPTION")
-			for _, s := range registry.All() {
+			for _, s := range further.All() {
 				fmt.Fprintf(w, "%s\t%s\n", s.Name, s.Summary)
 			}
 			return w.Flush()

@@ -4,9 +4,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/bench/internal/suite"
+	"github.com/colorbench/colorbench/solvers"
 )
 
-func runCommand() *cobra.Command {
+func runCommand(further map[string]solvers.Solver) *cobra.Command {
 	var flags runFlags
 	cmd := &cobra.Command{
 		Use:   "run SUITE.toml",
@@ -21,7 +22,7 @@ file. 'colorbench suite' prints a file to start from.`,
 			if err != nil {
 				return err
 			}
-			s, err := suite.ReadFile(args[0], source.Dir)
+			s, err := suite.ReadFile(args[0], source.Dir, further)
 			if err != nil {
 				return badInput{err}
 			}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 // A solution is what solve prints. Its JSON keys are a contract.
@@ -31,7 +31,7 @@ type solution struct {
 	Clique   []int          `json:"clique,omitempty"` // places in the vertex order, from 1
 }
 
-func newSolution(in input, spec registry.Spec, p solvers.Problem, o measure.Outcome) solution {
+func newSolution(in input, spec builtin.Spec, p solvers.Problem, o measure.Outcome) solution {
 	a := o.Answer
 	s := solution{
 		Status: a.Status, K: p.K, Solver: spec.Name, Engine: spec.Engine, Symmetry: spec.Symmetry, StandIn: in.standIn,

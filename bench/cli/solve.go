@@ -9,22 +9,23 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/colorbench/colorbench/bench/internal/registry"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
-	"github.com/colorbench/colorbench/internal/solvers/check"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 type solveFlags struct {
+	further registry.With
 	graphs  inputFlags
-	spec    registry.Spec
+	spec    builtin.Spec
 	problem solvers.Problem
 	timeout time.Duration
 	asJSON  bool
 }
 
-func solveCommand() *cobra.Command {
-	var f solveFlags
+func solveCommand(further registry.With) *cobra.Command {
+	f := solveFlags{further: further}
 	cmd := &cobra.Command{
 		Use:   "solve GRAPH",
 		Short: "Colour a graph with k colours, or with as few as possible",
@@ -46,25 +47,21 @@ Ctrl-C the status is unknown, and the best colouring so far is shown.`,
 	flags.Uint64Var(&f.problem.Seed, "seed", 0, "seed of a randomised solver")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
 	f.graphs.register(cmd)
-	var names []string
-	for _, info := range registry.All() {
-		names = append(names, info.Name)
-	}
-	complete(cmd, "solver", names)
-	complete(cmd, "engine", registry.Engines())
-	complete(cmd, "symmetry", registry.Symmetries())
+	complete(cmd, "solver", further.Names())
+	complete(cmd, "engine", builtin.Engines())
+	complete(cmd, "symmetry", builtin.Symmetries())
 	return cmd
 }
 
 func (f *solveFlags) validate(cmd *cobra.Command) (err error) {
-	if f.spec == (registry.Spec{}) {
+	if f.spec == (builtin.Spec{}) {
 		f.spec.Name = "exact"
 	}
 	f.spec.Name = cmp.Or(f.spec.Name, "BT-FC3")
-	if f.spec, err = registry.Resolve(f.spec); err != nil {
+	if f.spec, err = f.further.Resolve(f.spec); err != nil {
 		return badInput{err}
 	}
-	switch info, _ := registry.Describe(f.spec.Name); {
+	switch info, _ := f.further.Describe(f.spec.Name); {
 	case cmd.Flags().Changed("colors") && f.problem.K < 1:
 		return badInputf("-k %d: give 1 or more, or leave -k out to find the chromatic number", f.problem.K)
 	case f.problem.K > 0 && !info.Decides:
@@ -79,7 +76,7 @@ func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
 	if err := f.validate(cmd); err != nil {
 		return err
 	}
-	solver, err := registry.New(f.spec)
+	solver, err := f.further.New(f.spec)
 	if err != nil {
 		return badInput{err}
 	}
@@ -95,7 +92,7 @@ func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
 	if outcome.Fault != measure.NoFault {
 		return errors.New(f.spec.Name + ": " + outcome.Detail)
 	}
-	if err := check.Answer(f.problem, outcome.Answer); err != nil {
+	if err := builtin.Check(f.problem, outcome.Answer); err != nil {
 		return fmt.Errorf("%s gave a wrong answer: %w", f.spec.Name, err)
 	}
 	result := newSolution(in, f.spec, f.problem, outcome)

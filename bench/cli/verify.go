@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/colorbench/colorbench/internal/solvers/check"
+	"github.com/colorbench/colorbench/internal/check"
 	"github.com/colorbench/colorbench/solvers"
 )
 

@@ -10,8 +10,6 @@ import (
 	"strings"
 
 	"github.com/shirou/gopsutil/v4/cpu"
-
-	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
 const (
@@ -31,6 +29,9 @@ var benchmarks = []struct {
 	{"le450_25a", 10, 8}, {"le450_15a", 9, 6}, {"le450_5a", 5, 4},
 }
 
+// variants are those of the paper, which the C++ baseline implements too.
+var variants = []string{"BT", "BT-FC1", "BT-FC2", "BT-FC3", "BT-FC4", "BT-L1", "BT-L4"}
+
 // A race is several programs on one cell. The first is the peer.
 type race struct {
 	cell
@@ -44,19 +45,19 @@ func races() []*race {
 		all = append(all, &race{c, append(programs, tunedPaths()...), map[string][]run{}})
 	}
 	for _, b := range benchmarks {
-		for _, v := range variant.All {
+		for _, v := range variants {
 			switch {
-			case v.Propagation == variant.ForwardChecking:
-				add(cell{b.graph, v.Name, b.k, propagatingNodes}, baseline, classic)
-			case v.Propagation == variant.LookAhead:
-				add(cell{b.graph, v.Name, b.k, propagatingNodes}, baseline)
+			case strings.HasPrefix(v, "BT-FC"):
+				add(cell{b.graph, v, b.k, propagatingNodes}, baseline, classic)
+			case strings.HasPrefix(v, "BT-L"):
+				add(cell{b.graph, v, b.k, propagatingNodes}, baseline)
 			case b.kBT > 0:
-				add(cell{b.graph, v.Name, b.kBT, backwardNodes}, baseline, classic)
+				add(cell{b.graph, v, b.kBT, backwardNodes}, baseline, classic)
 			}
 		}
 		// On le450_5a, 9 colours suffice, and finding them is luck rather than speed.
 		if b.k >= gecodeK {
-			add(cell{b.graph, variant.L1.Name, gecodeK, 0}, gecode)
+			add(cell{b.graph, "BT-L1", gecodeK, 0}, gecode)
 		}
 	}
 	return all

@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
 // scaleColors is enough for no variant to backtrack, which measureScale checks.
@@ -38,11 +37,11 @@ func measureScale(dir string, count int) error {
 		}
 	}
 	fmt.Print("| solver | classic, 10,000 | classic, 100,000 | tuned, 10,000 | tuned, 100,000 |\n|---|--:|--:|--:|--:|\n")
-	for _, v := range variant.All {
-		fmt.Printf("| %s |", v.Name)
+	for _, v := range variants {
+		fmt.Printf("| %s |", v)
 		for _, engine := range []program{classic, tunedPaths()[0]} {
 			for _, n := range sizes {
-				if err := printScaleCell(engine, v.Name, graphFile(dir, fmt.Sprint("sparse_", n)), n, count); err != nil {
+				if err := printScaleCell(engine, v, graphFile(dir, fmt.Sprint("sparse_", n)), n, count); err != nil {
 					return err
 				}
 			}

@@ -10,7 +10,7 @@ func TestSummaryTakesRatiosOfMedians(t *testing.T) {
 	for _, r := range all {
 		for _, p := range r.programs {
 			ms := map[string]float64{"baseline": 100, "gecode": 100, "classic": 150, "portable": 10}[p.name]
-			r.runs[p.name] = []run{{"X", 1000, ms, 0}, {"X", 1000, 1e6, 0}, {"X", 1000, ms, 0}}
+			r.runs[p.name] = []run{{verdict: "X", nodes: 1000, ms: ms}, {verdict: "X", nodes: 1000, ms: 1e6}, {verdict: "X", nodes: 1000, ms: ms}}
 		}
 	}
 	for _, want := range []string{"portable: propagating, geometric mean 10.0× and least 10.0×", "at worst 1.50×", "Gecode >100 ms", ">10.0× |\n"} {

@@ -14,7 +14,8 @@ import (
 	"github.com/shirou/gopsutil/v4/cpu"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/internal/solvers"
+	"github.com/colorbench/colorbench/internal/codedigest"
+	_ "github.com/colorbench/colorbench/solvers" // with graph, adds its source to the digest
 )
 
 // commit is set by the Makefile, for builds in which Go records none.
@@ -42,7 +43,7 @@ func Commit() string {
 // Origin returns where this process measures.
 var Origin = sync.OnceValue(func() record.Origin {
 	host, _ := os.Hostname()
-	return record.Origin{Host: cmp.Or(host, "unknown"), CPUModel: cpuModel(), Code: solvers.Digest()}
+	return record.Origin{Host: cmp.Or(host, "unknown"), CPUModel: cpuModel(), Code: codedigest.Sum()}
 })
 
 // Every row repeats the name, so it is kept short.

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 // FormatVersion is the version of the result folders that this build writes.
@@ -68,11 +69,7 @@ type Experiment struct {
 }
 
 // A Solver is a solver with its settings. Engine and Symmetry are empty where they do not apply.
-type Solver struct {
-	Name     string `json:"name"`
-	Engine   string `json:"engine,omitempty"`
-	Symmetry string `json:"symmetry,omitempty"`
-}
+type Solver = builtin.Spec
 
 // A Program is an external solver or, without a command, one plugged in through Go.
 type Program struct {

@@ -9,7 +9,6 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/internal/solvers/variant"
 )
 
 var origin = record.Origin{Host: "host", CPUModel: "Imaginary 3000", Code: "c0de"}
@@ -20,8 +19,8 @@ func madeUp(names ...string) *record.Results {
 	optimal := record.Experiment{Name: paper.Optimal, Solvers: []record.Solver{
 		{Name: "BT-FC2-min", Engine: "classic", Symmetry: "paper"}, {Name: "Brown"},
 	}}
-	for _, v := range variant.All {
-		sweep.Solvers = append(sweep.Solvers, record.Solver{Name: v.Name, Engine: "classic", Symmetry: "paper"})
+	for _, name := range []string{"BT", "BT-FC1", "BT-FC2", "BT-FC3", "BT-FC4", "BT-L1", "BT-L4"} {
+		sweep.Solvers = append(sweep.Solvers, record.Solver{Name: name, Engine: "classic", Symmetry: "paper"})
 	}
 	planar.Solvers = sweep.Solvers
 	r := &record.Results{Manifest: record.Manifest{

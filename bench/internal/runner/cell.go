@@ -12,6 +12,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/machine"
 	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/runner/external"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
 	"github.com/colorbench/colorbench/bench/internal/runner/worker"
 	"github.com/colorbench/colorbench/bench/internal/suite"
@@ -32,12 +33,13 @@ func (b *Bench) Measure(ctx context.Context, key record.Key, limit time.Duration
 	}
 	problem := b.Plan.Problems[key.Graph]
 	problem.K = key.K
-	solver := worker.Solver{Solver: record.Solver{Name: key.Solver, Engine: key.Engine, Symmetry: key.Symmetry}}
-	if program, external := b.Plan.Programs[key.Solver]; external {
-		solver.Program = &program
+	solver := record.Solver{Name: key.Solver, Engine: key.Engine, Symmetry: key.Symmetry}
+	var program *external.Program
+	if p, isExternal := b.Plan.Programs[key.Solver]; isExternal {
+		program = &p
 	}
 	limits := measure.Limits{CPU: limit, Memory: b.Memory}
-	outcome, err := b.worker.Solve(ctx, solver, problem, limits)
+	outcome, err := b.worker.Solve(ctx, solver, program, problem, limits)
 	if err != nil {
 		return record.Row{}, err
 	}

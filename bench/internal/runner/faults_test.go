@@ -16,7 +16,6 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/runner/worker"
 	"github.com/colorbench/colorbench/bench/internal/suite"
 	"github.com/colorbench/colorbench/internal/instances"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -74,12 +73,11 @@ var fakes = map[string]solverFunc{
 }
 
 func TestMain(m *testing.M) {
-	worker.Serve(func(s record.Solver) (solvers.Solver, error) {
-		if fake, ok := fakes[s.Name]; ok {
-			return fake, nil
-		}
-		return registry.New(registry.Spec(s))
-	})
+	further := map[string]solvers.Solver{}
+	for name, fake := range fakes {
+		further[name] = fake
+	}
+	worker.Serve(further)
 	os.Exit(m.Run())
 }
 

@@ -3,8 +3,8 @@ package runner
 import (
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
-	"github.com/colorbench/colorbench/internal/solvers/check"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 // judge turns an outcome into a row. It runs outside the worker, on a copy of
@@ -19,7 +19,7 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 		row.Status = record.Crashed
 		return row
 	}
-	if err := check.Answer(p, o.Answer); err != nil {
+	if err := builtin.Check(p, o.Answer); err != nil {
 		row.Status, row.Detail = record.Wrong, err.Error()
 		return row
 	}

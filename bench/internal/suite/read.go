@@ -11,6 +11,8 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/registry"
+	"github.com/colorbench/colorbench/solvers"
 )
 
 // FormatVersion is the newest version of suite files. A file that names none has version 1.
@@ -22,16 +24,16 @@ const FormatVersion = 1
 var PaperText string
 
 // Paper returns the experiments of the paper, and then those that test its conclusions.
-func Paper() (Suite, error) { return read(paper.Suite+".toml", []byte(PaperText), "") }
+func Paper() (Suite, error) { return read(paper.Suite+".toml", []byte(PaperText), "", nil) }
 
 // ReadFile reads a suite file, and reports every mistake in it with its line.
 // Paths are relative to the file, and {graphs} in one stands for graphsDir.
-func ReadFile(path, graphsDir string) (Suite, error) {
+func ReadFile(path, graphsDir string, further map[string]solvers.Solver) (Suite, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
 		return Suite{}, err
 	}
-	return read(path, text, graphsDir)
+	return read(path, text, graphsDir, further)
 }
 
 var settingKeys = []string{"graphs", "k", "solvers", "engine", "symmetry", "repetitions", "repeat_within", "exhaustive"}
@@ -40,11 +42,12 @@ type reader struct {
 	root      value
 	dir       string
 	graphsDir string
+	further   registry.With
 	suite     Suite
 	sources   map[string]string // what each graph's name stands for
 }
 
-func read(path string, text []byte, graphsDir string) (Suite, error) {
+func read(path string, text []byte, graphsDir string, further registry.With) (Suite, error) {
 	text, err := decode(text)
 	if err != nil {
 		return Suite{}, fmt.Errorf("%s: %w", path, err)
@@ -58,7 +61,7 @@ func read(path string, text []byte, graphsDir string) (Suite, error) {
 		return Suite{}, root.doc.err()
 	}
 	root.allow(append([]string{"format_version", "timeout", "memory", "seed", "experiment", "program"}, settingKeys...)...)
-	r := &reader{root: root, dir: filepath.Dir(path), graphsDir: graphsDir, sources: map[string]string{}}
+	r := &reader{root: root, dir: filepath.Dir(path), graphsDir: graphsDir, further: further, sources: map[string]string{}}
 	r.suite = Suite{
 		Name:    suiteName(path, text),
 		Timeout: root.get("timeout").duration(),

@@ -11,7 +11,6 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
 )
 
 func (r *reader) programs(tables value) {
@@ -20,7 +19,7 @@ func (r *reader) programs(tables value) {
 		table := tables.get(name)
 		checkName(table, name)
 		table.allow("command", "answer", "wall_factor")
-		if _, builtIn := registry.Describe(name); builtIn {
+		if _, builtIn := r.further.Describe(name); builtIn {
 			table.failf("%q is a built-in solver; give the program another name", name)
 		}
 		program := external.Program{Answer: "plain", WallFactor: table.get("wall_factor").number()}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/internal/solvers/registry"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 func (r *reader) solvers(table value, colors Colors) []record.Solver {
@@ -48,12 +48,9 @@ func (r *reader) solver(at, engine, symmetry value, colors Colors) (solvers []re
 	if _, isProgram := r.suite.Programs[name]; isProgram {
 		return []record.Solver{{Name: name}}
 	}
-	info, builtIn := registry.Describe(name)
-	if !builtIn {
-		known := slices.Sorted(maps.Keys(r.suite.Programs))
-		for _, info := range registry.All() {
-			known = append(known, info.Name)
-		}
+	info, found := r.further.Describe(name)
+	if !found {
+		known := append(slices.Sorted(maps.Keys(r.suite.Programs)), r.further.Names()...)
 		at.failf("unknown solver %q (another program needs a [program.NAME] table); %s", name, suggest(name, known))
 		return nil
 	}
@@ -63,17 +60,17 @@ func (r *reader) solver(at, engine, symmetry value, colors Colors) (solvers []re
 	if info.PluggedIn {
 		r.describePlugIn(at, info.Name)
 	}
-	for _, e := range choices(engine, registry.Engines()) {
-		for _, s := range choices(symmetry, registry.Symmetries()) {
-			spec := registry.Spec{Name: name}
+	for _, e := range choices(engine, builtin.Engines()) {
+		for _, s := range choices(symmetry, builtin.Symmetries()) {
+			spec := record.Solver{Name: name}
 			if info.HasEngines {
 				spec.Engine, spec.Symmetry = e, s
 			}
-			resolved, err := registry.Resolve(spec)
+			resolved, err := r.further.Resolve(spec)
 			if err != nil {
 				at.failf("%v", err)
 			}
-			solvers = append(solvers, record.Solver(resolved))
+			solvers = append(solvers, resolved)
 		}
 	}
 	return solvers

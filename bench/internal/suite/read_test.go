@@ -14,7 +14,7 @@ import (
 
 // The fixture is never changed: it is what a released version read.
 func TestFormat1(t *testing.T) {
-	s, err := ReadFile("testdata/format1.toml", "")
+	s, err := ReadFile("testdata/format1.toml", "", nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -65,7 +65,7 @@ func TestMistakesHaveALineAndASuggestion(t *testing.T) {
 		"solvers = 'BT'\ngraphs = ['upl_08', {file = 'path.col', name = 'upl_08'}]": `two graphs are named "upl_08"`,
 		"": `x.toml:1: no graphs`,
 	} {
-		if _, err := read("testdata/x.toml", []byte(text), ""); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := read("testdata/x.toml", []byte(text), "", nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q\ngave %v\nwant %s", text, err, want)
 		}
 	}
@@ -76,7 +76,7 @@ func TestOnlyTheUneditedSuiteIsThePapers(t *testing.T) {
 		"paper":        "\ufeff" + strings.ReplaceAll(PaperText, "\n", "\r\n"),
 		"paper-edited": strings.Replace(PaperText, `"classic"`, `"tuned"`, 1),
 	} {
-		if s, err := read("paper.toml", []byte(text), ""); err != nil || s.Name != want {
+		if s, err := read("paper.toml", []byte(text), "", nil); err != nil || s.Name != want {
 			t.Errorf("name %q and error %v, want %q", s.Name, err, want)
 		}
 	}
@@ -115,7 +115,7 @@ func TestThePapersSuiteCoversItsTables(t *testing.T) {
 
 func TestShuffleTakesOneLargeSeedOrSeveral(t *testing.T) {
 	for seeds, want := range map[string]string{"20261220": "path_shuffled20261220", "'1-2'": "path_shuffled1 path_shuffled2"} {
-		s, err := read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "")
+		s, err := read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "", nil)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -19,7 +19,7 @@ func row(graph string, k int, solver string, status record.Status, work int64) r
 
 // expected has the work of Table 1's timed refutations as the C++ baseline counts it, on the named graphs or on all.
 func expected(t *testing.T, graphs ...string) *record.Results {
-	file, err := os.Open("../../../../internal/solvers/registry/testdata/table1-work.csv")
+	file, err := os.Open("../../../../solvers/builtin/testdata/table1-work.csv")
 	if err != nil {
 		t.Fatal(err)
 	}

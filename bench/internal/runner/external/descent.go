@@ -3,7 +3,7 @@ package external
 import (
 	"slices"
 
-	"github.com/colorbench/colorbench/internal/solvers/check"
+	"github.com/colorbench/colorbench/internal/check"
 
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/solvers"

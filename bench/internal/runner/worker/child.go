@@ -18,6 +18,7 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 // missedHeartbeats is how long a worker may be silent before it counts as frozen.
@@ -73,14 +74,14 @@ func startChild(ctx context.Context) (*child, error) {
 	return c, nil
 }
 
-func (c *child) solve(ctx context.Context, solver Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
-	if solver.Program != nil && c.scratch == "" {
+func (c *child) solve(ctx context.Context, solver builtin.Spec, program *external.Program, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+	if program != nil && c.scratch == "" {
 		var err error
 		if c.scratch, err = os.MkdirTemp("", "colorbench-"); err != nil {
 			return measure.Outcome{}, err
 		}
 	}
-	r := request{solver, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
+	r := request{solver, program, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
 	if p.Graph != c.lastGraph {
 		c.lastGraph = p.Graph
 		r.Problem.NewGraph, r.Problem.Vertices, r.Problem.Edges = true, p.Graph.Vertices(), slices.Collect(p.Graph.ListedEdges())

@@ -16,7 +16,7 @@ var scratchInUse atomic.Pointer[string]
 
 func runProgram(r request, p solvers.Problem) measure.Outcome {
 	scratchInUse.Store(&r.Scratch)
-	result, err := r.Solver.Program.Solve(p, external.Limits(r.Limits), r.Scratch)
+	result, err := r.Program.Solve(p, external.Limits(r.Limits), r.Scratch)
 	o := measure.Outcome{Answer: result.Answer, CPU: result.CPU, Wall: result.Wall, Log: result.Log}
 	switch {
 	case errors.Is(err, external.ErrMemory):

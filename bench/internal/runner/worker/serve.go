@@ -12,10 +12,12 @@ import (
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/machine"
-	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/registry"
+	"github.com/colorbench/colorbench/bench/internal/runner/external"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
 
 const (
@@ -25,8 +27,9 @@ const (
 )
 
 type request struct {
-	Solver  Solver
-	Scratch string // a folder for a program's input
+	Solver  builtin.Spec
+	Program *external.Program // runs in place of Solver, if set
+	Scratch string            // a folder for a program's input
 	Problem problem
 	Limits  measure.Limits
 }
@@ -46,12 +49,10 @@ type message struct {
 	Outcome *measure.Outcome
 }
 
-// A Lookup builds the solver that a cell names.
-type Lookup func(record.Solver) (solvers.Solver, error)
-
 // Serve returns at once unless this process was started as a worker. A worker
 // answers requests until its parent ends, however that happens, and then exits.
-func Serve(lookup Lookup) {
+// A request may name a built-in solver or one of the further ones.
+func Serve(further map[string]solvers.Solver) {
 	if os.Getenv(roleVariable) == "" {
 		return
 	}
@@ -71,7 +72,7 @@ func Serve(lookup Lookup) {
 			send(nil)
 		}
 	}()
-	server := server{lookup: lookup}
+	server := server{solvers: further}
 	for request := range readRequests() {
 		outcome := server.solve(request)
 		send(&outcome)
@@ -94,8 +95,8 @@ func readRequests() <-chan request {
 }
 
 type server struct {
-	lookup Lookup
-	graph  *graph.Graph
+	solvers registry.With
+	graph   *graph.Graph
 }
 
 func (s *server) solve(r request) measure.Outcome {
@@ -107,10 +108,10 @@ func (s *server) solve(r request) measure.Outcome {
 		r.Problem.Edges = nil
 	}
 	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed}
-	if r.Solver.Program != nil {
+	if r.Program != nil {
 		return runProgram(r, p)
 	}
-	solver, err := s.lookup(r.Solver.Solver)
+	solver, err := s.solvers.New(r.Solver)
 	if err != nil {
 		return measure.Outcome{Fault: measure.Failed, Detail: err.Error()}
 	}

@@ -5,17 +5,10 @@ import (
 	"fmt"
 
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
-
-	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
 	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/builtin"
 )
-
-// A Solver is a built-in solver or, if Program is set, an external one.
-type Solver struct {
-	record.Solver
-	Program *external.Program
-}
 
 // A Worker solves one cell at a time in a child process, which it starts when
 // needed and replaces after a fault. The zero value is ready to use.
@@ -23,9 +16,9 @@ type Worker struct {
 	child *child
 }
 
-// Solve measures one cell. What the solver does wrong is in the outcome; an
-// error means that ctx ended or that no child could be started.
-func (w *Worker) Solve(ctx context.Context, solver Solver, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+// Solve measures one cell, with the external program if there is one. What the solver
+// does wrong is in the outcome; an error means that ctx ended or that no child could be started.
+func (w *Worker) Solve(ctx context.Context, solver builtin.Spec, program *external.Program, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
 	if w.child == nil {
 		started, err := startChild(ctx)
 		if err != nil {
@@ -33,7 +26,7 @@ func (w *Worker) Solve(ctx context.Context, solver Solver, p solvers.Problem, li
 		}
 		w.child = started
 	}
-	outcome, err := w.child.solve(ctx, solver, p, limits)
+	outcome, err := w.child.solve(ctx, solver, program, p, limits)
 	if err != nil || outcome.Fault != measure.NoFault {
 		w.Close()
 	}

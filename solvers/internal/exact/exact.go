@@ -1,0 +1,62 @@
+// Package exact is the modern solver: the referee of the paper's verdicts, and
+// the default of solve. It closes two bounds on the chromatic number by giving
+// general techniques turns, by counted work and on one thread.
+//
+//	reduce      removes vertices that cannot matter
+//	clique      lower bound: large cliques
+//	mycielski   lower bound: embedded Mycielski graphs
+//	dsatur      upper bound: greedy colourings; both: exhaustive search
+//	local       upper bound: local search
+//	learning    both: clause-learning search
+//
+// bounds.go holds what they share, and portfolio.go whose turn it is.
+package exact
+
+import (
+	"context"
+
+	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
+)
+
+// Solver decides k-colouring and finds the chromatic number. Its nodes are the
+// decisions and moves of its searches for a colouring.
+type Solver struct{}
+
+// Solve implements [solvers.Solver].
+func (Solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
+	s := &portfolio{ctx: ctx, problem: p, meter: effort.NewMeter(ctx, p.NodeLimit)}
+	defer s.close()
+	s.solve()
+	return s.answer(), nil
+}
+
+func (s *portfolio) answer() solvers.Answer {
+	a := solvers.Answer{Status: solvers.Unknown, Nodes: s.meter.Budget().Nodes()}
+	switch k := s.problem.K; {
+	case k == 0:
+		a.Lower, a.Upper = s.lower, s.upper
+		if s.settled() {
+			a.Status = solvers.Optimal
+		}
+	case s.lower > k:
+		a.Status = solvers.Uncolorable
+	case s.settled():
+		a.Status = solvers.Colorable
+	default:
+		return a
+	}
+	if a.Status != solvers.Uncolorable && s.coloring != nil {
+		a.Coloring = make([]int, len(s.coloring))
+		for v, c := range s.coloring {
+			a.Coloring[v] = int(c) + 1
+		}
+	}
+	if a.Status != solvers.Colorable {
+		a.Proof = s.proof
+		for _, v := range s.clique {
+			a.Clique = append(a.Clique, int(v))
+		}
+	}
+	return a
+}

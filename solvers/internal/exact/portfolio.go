@@ -1,0 +1,118 @@
+package exact
+
+import (
+	"context"
+
+	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/internal/exact/clique"
+	"github.com/colorbench/colorbench/solvers/internal/exact/dsatur"
+	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
+	"github.com/colorbench/colorbench/solvers/internal/exact/reduce"
+)
+
+// Turns start short, so that an easy graph is done at once, and grow so that switching costs nothing.
+const (
+	firstTurn   = 20_000
+	longestTurn = 4_000_000
+)
+
+// A technique is one way to improve a bound.
+type technique struct {
+	// share is the length of its turn, relative to the others'.
+	share int64
+	// fades says that it tends to succeed early or never, so its turns stop
+	// growing after so much work without success. Zero means that it does not.
+	fades int64
+	run   func(*portfolio)
+}
+
+var techniques = []technique{
+	{share: 4, fades: 100e6, run: (*portfolio).searchCliques},
+	{share: 1, fades: 20e6, run: (*portfolio).walkCliques},
+	{share: 8, run: (*portfolio).improveColoring},
+	{share: 1, fades: 50e6, run: (*portfolio).growMycielski},
+	{share: 8, run: (*portfolio).learnAtLeast},
+	{share: 2, fades: 400e6, run: (*portfolio).searchExhaustively},
+	{share: 4, run: (*portfolio).colorAtLeast},
+	{share: 1, run: (*portfolio).learnAtGreatest},
+}
+
+// A portfolio is one solve.
+type portfolio struct {
+	ctx     context.Context
+	problem solvers.Problem
+	meter   *effort.Meter
+	bounds
+	searches
+}
+
+func (s *portfolio) running() bool { return !s.settled() && !s.meter.Stopped() }
+
+func (s *portfolio) solve() {
+	s.start()
+	// A technique that overran its turn sits out until it has made up for it.
+	owed, fruitless := make([]int64, len(techniques)), make([]int64, len(techniques))
+	for turn := int64(firstTurn); s.running(); turn = min(turn+turn/2, longestTurn) {
+		for i, t := range techniques {
+			if s.shrink(); !s.running() {
+				return
+			}
+			work := t.share * turn
+			if t.fades > 0 && fruitless[i] > t.fades {
+				work /= 8
+			}
+			if owed[i] -= work; owed[i] >= 0 {
+				continue
+			}
+			lower, upper := s.lower, s.upper
+			s.meter.Begin(-owed[i])
+			t.run(s)
+			owed[i], fruitless[i] = max(-s.meter.Left(), 0), fruitless[i]+work
+			if s.lower > lower || s.upper < upper {
+				fruitless[i] = 0
+			}
+		}
+	}
+}
+
+// start finds the bounds that cost about linear time.
+func (s *portfolio) start() {
+	g := s.problem.Graph
+	s.core = g
+	if g.Vertices() == 0 {
+		s.offerColoring([]int32{})
+		return
+	}
+	s.offerClique([]int32{0})
+	order := reduce.Degeneracy(g, s.meter)
+	if order == nil {
+		return
+	}
+	s.offerColoring(dsatur.SmallestLast(g, order, s.meter))
+	s.offerClique(clique.Greedy(g, order, s.meter))
+	if s.running() {
+		s.offerColoring(dsatur.Greedy(g, s.upper-1, s.meter))
+	}
+}
+
+// shrink reduces the core again once fewer colours are ruled out. A smaller core restarts every search.
+func (s *portfolio) shrink() {
+	least, _ := s.open()
+	if least == s.reducedFor || !s.running() {
+		return
+	}
+	// While the lower bound is still climbing, reducing at every step would cost more than the climb.
+	if s.meter.Total() < s.nextReduction {
+		return
+	}
+	before := s.meter.Total()
+	r := reduce.Core(s.core, least, s.meter)
+	s.reducedFor, s.nextReduction = least, s.meter.Total()+4*(s.meter.Total()-before)
+	if r.Graph == s.core {
+		return
+	}
+	s.close()
+	s.searches = searches{nextReduction: s.nextReduction}
+	s.core, s.coreClique, s.reductions = r.Graph, r.Clique(s.coreClique), append(s.reductions, r)
+	s.offerColoring(dsatur.Greedy(s.core, s.upper-1, s.meter))
+}

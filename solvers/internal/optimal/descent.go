@@ -1,0 +1,89 @@
+// Package optimal finds the chromatic number as section 3.2 of the paper does,
+// by asking a k-colouring solver for ever fewer colours. Package builtin puts it
+// around the variants of either engine.
+package optimal
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// Descent returns a solver for K = 0 that runs decider from Problem.StartK
+// downwards, one colour at a time, until it refutes. Nodes and work are summed,
+// and the node limit covers the whole descent.
+func Descent(decider solvers.Solver) solvers.Solver { return descent{decider} }
+
+type descent struct{ decider solvers.Solver }
+
+func (d descent) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
+	if p.K != 0 {
+		return solvers.Answer{}, fmt.Errorf("the descent finds the chromatic number and takes no k, but k is %d", p.K)
+	}
+	vertices := p.Graph.Vertices()
+	if vertices == 0 {
+		return solvers.Answer{Status: solvers.Optimal, Coloring: []int{}}, nil
+	}
+	enough := p.Graph.Stats().MaxDegree + 1
+	k := enough
+	if p.StartK > 0 {
+		k = min(p.StartK, vertices)
+	}
+	best := solvers.Answer{Status: solvers.Unknown, Lower: 1}
+	// The step stays one even when a colouring used fewer than k colours: the paper's times imply it.
+	for k >= best.Lower {
+		step := solvers.Problem{Graph: p.Graph, K: k, Seed: p.Seed}
+		if p.NodeLimit > 0 {
+			if step.NodeLimit = p.NodeLimit - best.Nodes; step.NodeLimit == 0 {
+				return best, nil
+			}
+		}
+		if ctx.Err() != nil {
+			return best, nil
+		}
+		answer, err := d.decider.Solve(ctx, step)
+		if err != nil {
+			return solvers.Answer{}, fmt.Errorf("at k = %d: %w", k, err)
+		}
+		best.Nodes += answer.Nodes
+		best.Work += answer.Work
+		switch answer.Status {
+		case solvers.Colorable:
+			if coloring, colors := withoutGaps(answer.Coloring); best.Upper == 0 || colors < best.Upper {
+				best.Coloring, best.Upper = coloring, colors
+			}
+			k--
+		case solvers.Uncolorable:
+			if k >= enough || best.Upper > 0 && k >= best.Upper {
+				return solvers.Answer{}, fmt.Errorf("the solver refuted k = %d, although that many colours suffice", k)
+			}
+			best.Lower = k + 1
+			if best.Upper == 0 { // StartK was too low
+				k = enough
+			}
+		default:
+			return best, nil
+		}
+	}
+	best.Status = solvers.Optimal
+	return best, nil
+}
+
+// withoutGaps renumbers the colours in use as 1 to colors, keeping their order.
+func withoutGaps(coloring []int) (renumbered []int, colors int) {
+	number := make([]int, slices.Max(coloring)+1)
+	for _, c := range coloring {
+		number[c] = 1
+	}
+	for c, used := range number {
+		colors += used
+		number[c] = colors
+	}
+	renumbered = make([]int, len(coloring))
+	for v, c := range coloring {
+		renumbered[v] = number[c]
+	}
+	return renumbered, colors
+}

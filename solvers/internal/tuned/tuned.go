@@ -1,0 +1,104 @@
+// Package tuned is the fast engine. It sits beside the classic engine, between
+// the graphs and the experiments, and visits the same nodes in the same order
+// with sets of bits in place of the paper's lists.
+//
+// backward.go holds BT, brown.go the branch and bound built on it, and packed.go
+// a faster BT for few colours. forward.go holds the six propagating variants.
+// Beneath it, ranking.go keeps the vertices in the order of choice, and
+// kernels.go has every loop over words, each with a twin in kernels_amd64.s.
+package tuned
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/internal/budget"
+	"github.com/colorbench/colorbench/solvers/internal/classic"
+	"github.com/colorbench/colorbench/solvers/internal/variant"
+)
+
+// maxSetVertices is the size of the longest set. The sets of a path take memory
+// quadratic in the vertices, so larger graphs need the classic engine's lists.
+const maxSetVertices = 64 * wordBits
+
+// New returns a solver that decides with the given variant whether K colours suffice.
+// Above 4,096 vertices, the propagating variants run on the classic engine.
+func New(v variant.Variant, s variant.Symmetry) solvers.Solver {
+	return solver{variant: v, symmetry: s, unit: availableUnits()[0]}
+}
+
+type solver struct {
+	variant  variant.Variant
+	symmetry variant.Symmetry
+	unit     unit
+}
+
+// A search walks one tree. All its memory is allocated before run.
+type search interface {
+	// run reports whether it reached a colouring before the tree or the budget ended.
+	run() bool
+	// coloring returns the colouring that run reached, with colours from 1.
+	coloring() []int
+}
+
+func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
+	if p.K < 1 {
+		return solvers.Answer{}, fmt.Errorf("%s needs at least 1 colour, not %d", s.variant.Name, p.K)
+	}
+	if p.Graph.Vertices() == 0 {
+		return solvers.Answer{Status: solvers.Colorable, Coloring: []int{}}, nil
+	}
+	if s.variant.Propagation != variant.BackwardCheck && p.Graph.Vertices() > maxSetVertices {
+		return classic.New(s.variant, s.symmetry).Solve(ctx, p)
+	}
+	b := budget.New(ctx, p.NodeLimit)
+	restricted := s.variant.RestrictedDepth(s.symmetry, p.Graph.Vertices())
+	var tree search
+	switch {
+	case s.variant.Propagation != variant.BackwardCheck:
+		tree = narrowestForward(newNumbering(p.Graph, s.variant.Ordering), s.variant, p.K, restricted, s.unit, b)
+	case p.K <= maxPackedColors && p.Graph.Vertices() <= maxSetVertices: // its set-up outgrows the cache
+		tree = newPacked(p.Graph, p.K, restricted > 0, b)
+	default:
+		tree = newBackward(p.Graph, p.K, restricted, b)
+	}
+	switch {
+	case tree.run():
+		return solvers.Answer{Status: solvers.Colorable, Coloring: tree.coloring(), Nodes: b.Nodes(), Work: b.Work()}, nil
+	case b.Exhausted():
+		return solvers.Answer{Status: solvers.Unknown, Nodes: b.Nodes(), Work: b.Work()}, nil
+	default:
+		return solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes(), Work: b.Work()}, nil
+	}
+}
+
+// narrowestForward picks the shortest sets that hold the vertices with neighbours in whole registers.
+func narrowestForward(ids *numbering, v variant.Variant, k, restricted int, u unit, b *budget.Budget) search {
+	words := (ids.linked + wordBits - 1) / wordBits
+	u = u.fitting(words)
+	build := newForward[[64]uint64]
+	switch words = (words + int(u) - 1) / int(u) * int(u); {
+	case words <= 1:
+		build = newForward[[1]uint64]
+	case words <= 2:
+		build = newForward[[2]uint64]
+	case words <= 3:
+		build = newForward[[3]uint64]
+	case words <= 4:
+		build = newForward[[4]uint64]
+	case words <= 6:
+		build = newForward[[6]uint64]
+	case words <= 8:
+		build = newForward[[8]uint64]
+	case words <= 10:
+		build = newForward[[10]uint64]
+	case words <= 12:
+		build = newForward[[12]uint64]
+	case words <= 16:
+		build = newForward[[16]uint64]
+	case words <= 32:
+		build = newForward[[32]uint64]
+	}
+	return build(ids, v, k, restricted, u, b)
+}
