@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/bench/internal/report"
 )
 
 func reportCommand() *cobra.Command {
@@ -20,10 +20,10 @@ func reportCommand() *cobra.Command {
 				return badInput{err}
 			}
 			warn(cmd, results.Warnings...)
-			if err := report.Write(args[0], results); err != nil {
+			if err := reports.Write(args[0], results); err != nil {
 				return err
 			}
-			if err := report.Print(cmd.OutOrStdout(), results); err != nil {
+			if err := reports.Print(cmd.OutOrStdout(), results); err != nil {
 				return err
 			}
 			if contradictions := results.Contradictions(); len(contradictions) > 0 {

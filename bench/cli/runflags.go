@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/bench/internal/machine"
+	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/bench/internal/report"
 	"github.com/colorbench/colorbench/bench/internal/runner"
 	"github.com/colorbench/colorbench/bench/internal/suite"
 )
@@ -107,7 +107,7 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 	f.options.Observer = view
 	reported := false
 	f.options.Report = func(results *record.Results) error {
-		err := report.Write(f.options.Dir, results)
+		err := reports.Write(f.options.Dir, results)
 		reported = err == nil
 		return err
 	}
@@ -125,7 +125,7 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 		return nil
 	}
 	if reported && len(results.Rows) > 0 { // empty tables would bury the error
-		err = errors.Join(err, report.Print(cmd.OutOrStdout(), results))
+		err = errors.Join(err, reports.Print(cmd.OutOrStdout(), results))
 		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir)
 	}
 	return err

@@ -15,8 +15,8 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/paper/claims"
+	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/bench/internal/report"
 	"github.com/colorbench/colorbench/bench/internal/runner"
 )
 
@@ -55,7 +55,7 @@ func TestTheReferenceIsRebuiltUnchanged(t *testing.T) {
 		t.Skip("other architectures fuse floating-point operations, which can move a pixel")
 	}
 	dir := t.TempDir()
-	if err := report.Write(dir, reference(t)); err != nil {
+	if err := reports.Write(dir, reference(t)); err != nil {
 		t.Fatal(err)
 	}
 	committed, rebuilt := filesIn(t, folder), filesIn(t, dir)

@@ -1,0 +1,19 @@
+// Package reports gives a result folder the report that its suite asked for: the paper's, or that of any suite.
+package reports
+
+import (
+	"io"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report"
+)
+
+// Write puts the report's files into dir.
+func Write(dir string, r *record.Results) error {
+	return report.Write(dir, r)
+}
+
+// Print writes the report's tables as text for the terminal.
+func Print(w io.Writer, r *record.Results) error {
+	return report.Print(w, r)
+}
