@@ -79,5 +79,5 @@ dist: ## build archives and checksums for Linux, macOS and Windows in dist/
 
 FUZZTIME ?= 5000x
 fuzz: ## fuzz each graph parser for FUZZTIME, such as 10m
-	for target in $$(go test -list '^Fuzz' ./internal/instances/graphio | grep '^Fuzz'); do \
-		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 10x ./internal/instances/graphio || exit 1; done
+	for target in $$(go test -list '^Fuzz' ./instances/internal/formats | grep '^Fuzz'); do \
+		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 10x ./instances/internal/formats || exit 1; done

@@ -8,7 +8,7 @@ for target in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; d
 	mkdir -p "dist/$name"
 	GOOS=$system GOARCH=${target#*/} go build -trimpath -ldflags "$2" -o "dist/$name/" ./cmd/colorbench
 	cp -r README.md docs examples "dist/$name/"
-	cp internal/instances/maps/LICENSE "dist/$name/LICENSE-maps"
+	cp instances/internal/maps/LICENSE "dist/$name/LICENSE-maps"
 	if [[ $system == windows ]]; then
 		(cd dist && zip -qr "$name.zip" "$name")
 	else

@@ -17,7 +17,7 @@ func convertCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return output.write(cmd, args[1], in.File)
+			return output.write(cmd, args[1], in.Instance)
 		},
 	}
 	graphs.register(cmd)

@@ -6,8 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/colorbench/colorbench/internal/instances"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
 
 func generateCommand() *cobra.Command {
@@ -55,11 +54,11 @@ func familyCommand(family instances.Family) *cobra.Command {
 		if err != nil {
 			return badInput{err}
 		}
-		g, err := instances.Source{}.Load(cmd.Context(), entry)
+		in, err := instances.Source{}.Load(cmd.Context(), entry)
 		if err != nil {
 			return badInput{err}
 		}
-		return output.write(cmd, *path, &graphio.File{Graph: g})
+		return output.write(cmd, *path, in)
 	}
 	return cmd
 }

@@ -11,8 +11,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/suite"
-	"github.com/colorbench/colorbench/internal/instances"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
 
 // sourceFlags say where the graphs that cannot be built here come from.
@@ -48,13 +47,13 @@ type inputFlags struct {
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	f.sourceFlags.register(cmd)
-	cmd.Flags().StringVar(&f.format, "format", "", "the graph's `format`: "+strings.Join(graphio.Formats(), ", ")+" (default by its content)")
-	complete(cmd, "format", graphio.Formats())
+	cmd.Flags().StringVar(&f.format, "format", "", "the graph's `format`: "+strings.Join(instances.Formats(), ", ")+" (default by its content)")
+	complete(cmd, "format", instances.Formats())
 }
 
 // An input is the graph that a GRAPH argument names.
 type input struct {
-	*graphio.File
+	*instances.Instance
 	name    string
 	standIn bool
 	startK  int
@@ -70,13 +69,13 @@ func (f *inputFlags) load(cmd *cobra.Command, name string) (input, error) {
 	switch {
 	case name == "-":
 		in.name = "standard input"
-		in.File, err = graphio.ReadAs(cmd.InOrStdin(), in.name, f.format)
+		in.Instance, err = instances.Read(cmd.InOrStdin(), in.name, instances.ReadOptions{Format: f.format})
 	case listed && (err != nil || info.IsDir()):
 		return f.loadEntry(cmd, entry)
 	case errors.Is(err, fs.ErrNotExist):
 		return in, badInputf("%s is neither a file nor a graph of the catalogue; 'colorbench list' names those", name)
 	default:
-		in.File, err = graphio.ReadFileAs(name, f.format)
+		in.Instance, err = instances.ReadFile(name, instances.ReadOptions{Format: f.format})
 	}
 	if err != nil {
 		return in, badInput{err}
@@ -90,9 +89,9 @@ func (f *sourceFlags) loadEntry(cmd *cobra.Command, entry instances.Entry) (inpu
 	if err != nil {
 		return input{}, err
 	}
-	g, err := source.Load(cmd.Context(), entry)
+	loaded, err := source.Load(cmd.Context(), entry)
 	if err != nil {
 		return input{}, badInput{err}
 	}
-	return input{File: &graphio.File{Graph: g}, name: entry.Name, standIn: entry.StandIn, startK: suite.StartK(entry)}, nil
+	return input{Instance: loaded, name: entry.Name, standIn: entry.StandIn, startK: suite.StartK(entry)}, nil
 }

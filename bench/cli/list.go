@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/bench/internal/registry"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 )
 
 func listCommand(further registry.With) *cobra.Command {

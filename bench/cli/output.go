@@ -13,7 +13,8 @@ import (
 	"github.com/google/renameio/v2/maybe"
 	"github.com/spf13/cobra"
 
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
+	"github.com/colorbench/colorbench/internal/cnf"
 )
 
 // outputFlags say how a command writes a graph.
@@ -23,16 +24,16 @@ type outputFlags struct {
 }
 
 func (f *outputFlags) register(cmd *cobra.Command) {
-	formats := append(graphio.Formats(), "cnf")
+	formats := append(instances.Formats(), "cnf")
 	cmd.Flags().StringVar(&f.format, "to", "", "`format` to write: "+strings.Join(formats, ", ")+" (default by the file's name, or dimacs)")
 	cmd.Flags().IntVarP(&f.k, "colors", "k", 0, "the number of colours, for cnf")
 	complete(cmd, "to", formats)
 }
 
 // write replaces the file at path only once the whole graph is encoded. The path - is standard output.
-func (f *outputFlags) write(cmd *cobra.Command, path string, file *graphio.File) error {
+func (f *outputFlags) write(cmd *cobra.Command, path string, file *instances.Instance) error {
 	plain, zipped := strings.CutSuffix(strings.ToLower(path), ".gz")
-	byName, _ := graphio.FormatOf(path)
+	byName, _ := instances.FormatOf(path)
 	if strings.HasSuffix(plain, ".cnf") {
 		byName = "cnf"
 	}
@@ -61,16 +62,16 @@ func (f *outputFlags) write(cmd *cobra.Command, path string, file *graphio.File)
 	return maybe.WriteFile(path, encoded.Bytes(), 0o666)
 }
 
-func (f *outputFlags) encode(cmd *cobra.Command, w io.Writer, file *graphio.File, format string) error {
+func (f *outputFlags) encode(cmd *cobra.Command, w io.Writer, file *instances.Instance, format string) error {
 	switch {
 	case format == "cnf" && f.k == 0:
 		return errors.New("cnf needs the number of colours; give -k")
 	case format == "cnf":
-		return graphio.WriteCNF(w, file.Graph, f.k)
+		return cnf.Write(w, file.Graph, f.k)
 	case f.k != 0:
 		return fmt.Errorf("-k belongs to cnf, and the format here is %s", format)
 	}
-	warnings, err := graphio.Write(w, file, format)
+	warnings, err := instances.Write(w, file, instances.WriteOptions{Format: format})
 	warn(cmd, warnings...)
 	return err
 }

@@ -3,6 +3,7 @@
 package testgraphs
 
 import (
+	"context"
 	"errors"
 	"io/fs"
 	"math/rand/v2"
@@ -12,22 +13,15 @@ import (
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/internal/instances/generate"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
-
-var rebuilt = map[string]generate.Leighton{
-	"le450_5a":  generate.Le450x5a,
-	"le450_15a": generate.Le450x15a,
-	"le450_25a": generate.Le450x25a,
-}
 
 // Benchmark returns a DIMACS graph. The paper's three le450 graphs are rebuilt. Any other
 // is read from the folder COLORBENCH_GRAPHS, and the test is skipped if it is not there.
 func Benchmark(t testing.TB, name string) *graph.Graph {
 	t.Helper()
-	if recipe, ok := rebuilt[name]; ok {
-		return recipe.Graph()
+	if entry, ok := instances.Lookup(name); ok && entry.Group == "benchmark" && !entry.Download {
+		return load(entry)
 	}
 	dir := os.Getenv("COLORBENCH_GRAPHS")
 	if dir == "" {
@@ -37,7 +31,7 @@ func Benchmark(t testing.TB, name string) *graph.Graph {
 		t.Fatalf("COLORBENCH_GRAPHS: %v", err)
 	}
 	for _, extension := range []string{".col", ".col.gz"} {
-		file, err := graphio.ReadFile(filepath.Join(dir, name+extension))
+		file, err := instances.ReadFile(filepath.Join(dir, name+extension), instances.ReadOptions{})
 		if err == nil {
 			return file.Graph
 		}
@@ -50,7 +44,45 @@ func Benchmark(t testing.TB, name string) *graph.Graph {
 }
 
 // Random returns a seeded graph on n vertices in which each pair is an edge with probability p.
-func Random(seed uint64, n int, p float64) *graph.Graph { return generate.GNP(seed, n, p) }
+func Random(seed uint64, n int, p float64) *graph.Graph {
+	if n == 0 {
+		return withoutVertices()
+	}
+	return load(generated("gnp", map[string]float64{"n": float64(n), "p": min(p, 1)}, seed))
+}
+
+// Complete returns the graph on n vertices in which every pair is an edge.
+func Complete(n int) *graph.Graph { return Random(1, n, 1) }
+
+// Mycielski returns the triangle-free graph that needs order+1 colours.
+func Mycielski(order int) *graph.Graph { return load(mycielski(order)) }
+
+// ShuffledMycielski returns that graph with its vertices numbered at random.
+func ShuffledMycielski(seed uint64, order int) *graph.Graph {
+	return load(mycielski(order).Shuffled(seed))
+}
+
+func mycielski(order int) instances.Entry {
+	return generated("mycielski", map[string]float64{"order": float64(order)}, 0)
+}
+
+func withoutVertices() *graph.Graph { return must(graph.New(0, nil)) }
+
+func generated(family string, parameters map[string]float64, seed uint64) instances.Entry {
+	return must(instances.Generate(family, parameters, seed))
+}
+
+func load(entry instances.Entry) *graph.Graph {
+	return must(instances.Source{Offline: true}.Load(context.Background(), entry)).Graph
+}
+
+// must panics on an error, which only a fault in the calling test can produce.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
 
 // JumbledEdges lists g's edges in a seeded random order and direction, with a third of them twice.
 func JumbledEdges(seed uint64, g *graph.Graph) []graph.Edge {

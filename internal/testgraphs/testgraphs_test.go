@@ -6,12 +6,11 @@ import (
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/internal/instances/generate"
 )
 
 func TestChromaticOfCompleteGraphsAndCycles(t *testing.T) {
 	for n := range 12 {
-		if got := Chromatic(generate.Complete(n)); got != n {
+		if got := Chromatic(Complete(n)); got != n {
 			t.Errorf("complete graph on %d vertices: got %d", n, got)
 		}
 	}
@@ -41,7 +40,7 @@ func (s *failureSpy) Fatalf(string, ...any) {
 }
 
 func TestRequireProperRejectsBadColorings(t *testing.T) {
-	triangle := generate.Complete(3)
+	triangle := Complete(3)
 	RequireProper(t, triangle, []int{3, 1, 2}, 3)
 	for _, coloring := range [][]int{{1, 2}, {0, 1, 2}, {1, 2, 4}, {1, 2, 1}} {
 		spy := &failureSpy{TB: t}

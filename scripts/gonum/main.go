@@ -10,12 +10,12 @@ import (
 
 	"gonum.org/v1/gonum/graph/coloring"
 
+	"github.com/colorbench/colorbench/instances"
 	"github.com/colorbench/colorbench/internal/gonumgraph"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
 )
 
 func main() {
-	file, err := graphio.Read(os.Stdin, "standard input")
+	file, err := instances.Read(os.Stdin, "standard input", instances.ReadOptions{})
 	if err != nil {
 		log.Fatal(err)
 	}

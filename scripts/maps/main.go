@@ -20,7 +20,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
 
 type atlas struct {
@@ -46,7 +46,7 @@ var atlases = []atlas{{
 
 func main() {
 	log.SetFlags(0)
-	out := flag.String("out", "internal/instances/maps", "the folder to write to")
+	out := flag.String("out", "instances/internal/maps", "the folder to write to")
 	flag.Parse()
 	for _, a := range atlases {
 		if err := a.derive(*out); err != nil {
@@ -79,7 +79,7 @@ func (a atlas) derive(out string) error {
 	for v, r := range regions {
 		fmt.Fprintf(&text, "c vertex %d %s\n", v+1, r.Properties.Name)
 	}
-	if err := graphio.WriteDIMACS(&text, g); err != nil {
+	if _, err := instances.Write(&text, &instances.Instance{Graph: g}, instances.WriteOptions{}); err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(out, a.graph+".col"), text.Bytes(), 0o644)

@@ -12,8 +12,7 @@ import (
 	"path/filepath"
 
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/internal/instances"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
 
 func main() {
@@ -42,7 +41,8 @@ func writeGraph(dir, name string, g *graph.Graph) error {
 		return err
 	}
 	defer file.Close()
-	return graphio.WriteDIMACS(file, g)
+	_, err = instances.Write(file, &instances.Instance{Graph: g}, instances.WriteOptions{})
+	return err
 }
 
 func writeBenchmark(dir, name string) error {
@@ -51,9 +51,9 @@ func writeBenchmark(dir, name string) error {
 		return fmt.Errorf("%s is not in the catalogue", name)
 	}
 	source := instances.Source{Dir: os.Getenv("COLORBENCH_GRAPHS"), Offline: os.Getenv("COLORBENCH_OFFLINE") == "1"}
-	g, err := source.Load(context.Background(), entry)
+	in, err := source.Load(context.Background(), entry)
 	if err != nil {
 		return err
 	}
-	return writeGraph(dir, name, g)
+	return writeGraph(dir, name, in.Graph)
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/worker"
 	"github.com/colorbench/colorbench/bench/internal/suite"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 	"github.com/colorbench/colorbench/solvers"
 )
 

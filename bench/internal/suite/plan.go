@@ -9,7 +9,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -79,16 +79,17 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 }
 
 func (p *Plan) load(ctx context.Context, source instances.Source, entry instances.Entry) error {
-	g, err := source.Load(ctx, entry)
+	in, err := source.Load(ctx, entry)
 	if missing, ok := errors.AsType[*instances.MissingError](err); ok {
 		p.Manifest.Missing = append(p.Manifest.Missing, record.MissingGraph{Name: missing.Name, Reason: missing.Reason, Remedy: missing.Remedy})
 		return nil
 	} else if err != nil {
 		return err
 	}
+	g := in.Graph
 	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry), Seed: p.Manifest.Seed}
 	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
-		Name: entry.Name, Group: string(entry.Group), Family: entry.Family, StandIn: entry.StandIn,
+		Name: entry.Name, Group: entry.Group, Family: entry.Family, StandIn: entry.StandIn,
 		Fingerprint: g.Fingerprint(), EdgeOrder: record.EdgeOrderOf(g), Stats: g.Stats(), Chromatic: entry.Chromatic,
 	})
 	return nil

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 )
 
 func readColors(v value, graphs []instances.Entry) Colors {

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 )
 
 // maxGenerated stops a grid with a slipped digit before it fills the memory.

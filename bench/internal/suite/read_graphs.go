@@ -7,8 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/colorbench/colorbench/internal/instances"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
 
 func (r *reader) graphs(list value) []instances.Entry {
@@ -66,8 +65,8 @@ func (r *reader) fileTable(table value) []instances.Entry {
 		return nil
 	}
 	format := table.get("format").text()
-	if format != "" && !slices.Contains(graphio.Formats(), format) {
-		table.get("format").failf("unknown format %q; %s", format, suggest(format, graphio.Formats()))
+	if format != "" && !slices.Contains(instances.Formats(), format) {
+		table.get("format").failf("unknown format %q; %s", format, suggest(format, instances.Formats()))
 	}
 	entries := r.files(table.get("file"), format, nil)
 	if name := table.get("name"); name.present() && len(entries) > 1 {
@@ -107,7 +106,7 @@ func (r *reader) files(at value, format string, otherNames []string) []instances
 	}
 	var entries []instances.Entry
 	for _, file := range matchingFiles(dir, pattern) {
-		entries = append(entries, instances.File(graphio.TrimExtension(filepath.Base(file)), file, format))
+		entries = append(entries, instances.File(file, instances.ReadOptions{Format: format}))
 	}
 	if len(entries) == 0 {
 		for _, file := range matchingFiles(dir, filepath.Join(filepath.Dir(pattern), "*")) {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 )
 
 // The fixture is never changed: it is what a released version read.

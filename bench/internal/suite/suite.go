@@ -12,7 +12,7 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
-	"github.com/colorbench/colorbench/internal/instances"
+	"github.com/colorbench/colorbench/instances"
 )
 
 // A Suite is a list of experiments. Each round runs them in order.

@@ -13,9 +13,8 @@ import (
 	"gonum.org/v1/gonum/graph/coloring"
 
 	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/cnf"
 	"github.com/colorbench/colorbench/internal/gonumgraph"
-	"github.com/colorbench/colorbench/internal/instances/generate"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
 	"github.com/colorbench/colorbench/internal/testgraphs"
 	"github.com/colorbench/colorbench/solvers"
 	"github.com/colorbench/colorbench/solvers/internal/exact/clique"
@@ -150,7 +149,7 @@ func TestMycielskiBound(t *testing.T) {
 	if beyondCliques < *graphs/4 {
 		t.Errorf("only %d bounds pass the clique's", beyondCliques)
 	}
-	if lower := bound(generate.Shuffled(1, generate.Mycielski(7))); lower != 8 {
+	if lower := bound(testgraphs.ShuffledMycielski(1, 7)); lower != 8 {
 		t.Errorf("the bound of a Mycielski graph of 8 colours is %d", lower)
 	}
 }
@@ -229,10 +228,10 @@ func TestAgreesWithCadical(t *testing.T) {
 		n := 40 + int(seed%5)*15
 		g := testgraphs.Random(seed, n, (5+float64(seed%7))/float64(n))
 		chromatic := solve(t, solvers.Problem{Graph: g, Seed: seed}).Upper // whose colouring is checked
-		var cnf bytes.Buffer
-		graphio.WriteCNF(&cnf, g, chromatic-1)
+		var formula bytes.Buffer
+		cnf.Write(&formula, g, chromatic-1)
 		cadical := exec.Command("cadical", "-q")
-		cadical.Stdin = &cnf
+		cadical.Stdin = &formula
 		if output, _ := cadical.Output(); !bytes.Contains(output, []byte("s UNSATISFIABLE")) {
 			t.Fatalf("seed %d: cadical does not refute %d colours: %s", seed, chromatic-1, output)
 		}

@@ -11,7 +11,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
+	"github.com/colorbench/colorbench/internal/cnf"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -84,7 +85,10 @@ func (c *cell) ask(k int) (solvers.Answer, error) {
 
 func (c *cell) prepare(k int) (call, error) {
 	g, left := c.problem.Graph, c.limits.CPU-c.CPU
-	input, write := filepath.Join(c.scratch, "graph.col"), func(w io.Writer) error { return graphio.WriteDIMACS(w, g) }
+	input, write := filepath.Join(c.scratch, "graph.col"), func(w io.Writer) error {
+		_, err := instances.Write(w, &instances.Instance{Graph: g}, instances.WriteOptions{})
+		return err
+	}
 	graphPath, cnfPath := input, filepath.Join(c.scratch, "formula.cnf")
 	if c.Program.Answer == "sat" {
 		if clauses := int64(g.Edges()) * int64(k); c.limits.Memory > 0 && clauses > c.limits.Memory/memoryPerClause {
@@ -95,7 +99,7 @@ func (c *cell) prepare(k int) (call, error) {
 				return call{}, err
 			}
 		}
-		input, write = cnfPath, func(w io.Writer) error { return graphio.WriteCNF(w, g, k) }
+		input, write = cnfPath, func(w io.Writer) error { return cnf.Write(w, g, k) }
 	}
 	fill := strings.NewReplacer("{graph}", graphPath, "{cnf}", cnfPath, "{k}", strconv.Itoa(k),
 		"{seed}", strconv.FormatUint(c.problem.Seed, 10), "{timeout}", fmt.Sprint(int64((left+time.Second-1)/time.Second)))

@@ -12,7 +12,7 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/runner"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
 	"github.com/colorbench/colorbench/bench/internal/suite"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 )
 
 const programName = "colorbench"
@@ -64,7 +64,8 @@ func (b batch) write(plan *suite.Plan, packs []pack, memory int64) error {
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(graphio.WriteDIMACS(file, problem.Graph), file.Close()); err != nil {
+		_, err = instances.Write(file, &instances.Instance{Graph: problem.Graph}, instances.WriteOptions{})
+		if err := errors.Join(err, file.Close()); err != nil {
 			return err
 		}
 	}

@@ -7,13 +7,13 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner"
 	"github.com/colorbench/colorbench/bench/internal/suite"
-	"github.com/colorbench/colorbench/internal/instances/generate"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
+	"github.com/colorbench/colorbench/internal/testgraphs"
 	"github.com/colorbench/colorbench/solvers"
 )
 
 func TestABatchKeepsTheOrderOfEdges(t *testing.T) {
-	g, results := generate.Le450x5a.Graph(), t.TempDir()
+	g, results := testgraphs.Benchmark(t, "le450_5a"), t.TempDir()
 	plan := &suite.Plan{Problems: map[string]solvers.Problem{"g": {Graph: g}}}
 	packs := []pack{{Walks: []runner.Walk{{Legs: [][]record.Key{{{Graph: "g"}}}}}}}
 	if err := (batch{dir: batchDir(results)}).write(plan, packs, 0); err != nil {
@@ -23,7 +23,7 @@ func TestABatchKeepsTheOrderOfEdges(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	stored, err := graphio.ReadFile(filepath.Join(b.dir, b.Graphs["g"].File))
+	stored, err := instances.ReadFile(filepath.Join(b.dir, b.Graphs["g"].File), instances.ReadOptions{})
 	if err != nil || stored.Graph.OrderFingerprint() != g.OrderFingerprint() {
 		t.Errorf("the stored graph has another order, or %v", err)
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner"
 	"github.com/colorbench/colorbench/bench/internal/suite"
-	"github.com/colorbench/colorbench/internal/instances/graphio"
+	"github.com/colorbench/colorbench/instances"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -63,7 +63,7 @@ func RunTask(ctx context.Context, results string, task int) error {
 func (b batch) measure(ctx context.Context, bench *runner.Bench, key record.Key, limit time.Duration) (record.Row, error) {
 	if _, loaded := bench.Plan.Problems[key.Graph]; !loaded {
 		stored := b.Graphs[key.Graph]
-		file, err := graphio.ReadFile(filepath.Join(b.dir, stored.File))
+		file, err := instances.ReadFile(filepath.Join(b.dir, stored.File), instances.ReadOptions{})
 		if err != nil {
 			return record.Row{}, err
 		}

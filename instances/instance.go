@@ -1,0 +1,36 @@
+package instances
+
+import (
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/instances/internal/formats"
+)
+
+// An Instance is a graph, with what its file said of it.
+type Instance struct {
+	Graph *graph.Graph
+	// Labels name the vertices, one each. They are nil when the names are 1 to n.
+	Labels []string
+	// Format is the one that the user's file or reader had, and otherwise empty.
+	Format string
+	// Warnings say what was odd about the file, such as a dropped self-loop. Each names the file.
+	Warnings []string
+}
+
+// Label returns the name of vertex v, which counts from 0.
+func (in *Instance) Label(v int) string { return in.file().Label(v) }
+
+func (in *Instance) file() *formats.File { return &formats.File{Graph: in.Graph, Labels: in.Labels} }
+
+func fromFile(f *formats.File, err error) (*Instance, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Instance{Graph: f.Graph, Labels: f.Labels, Format: f.Format, Warnings: f.Warnings}, nil
+}
+
+func fromGraph(g *graph.Graph, err error) (*Instance, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Instance{Graph: g}, nil
+}

@@ -1,0 +1,124 @@
+// Package downloads finds the published graphs that cannot be built: in a folder,
+// in the cache or on a mirror. It accepts a copy only if its fingerprint is right.
+package downloads
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/instances/internal/formats"
+)
+
+// A Source says where to look for the graphs that cannot be built. Zero values give the defaults.
+type Source struct {
+	Dir     string       // searched first, for NAME.col or NAME.col.gz
+	Offline bool         // forbids downloads
+	Warn    func(string) // may be nil
+
+	CacheDir  string        // colorbench in the user's cache folder
+	Mirrors   []string      // URLs of folders that hold NAME.col, tried in order
+	TimeLimit time.Duration // for each mirror
+	MaxBytes  int64         // for each download
+}
+
+// Published identifies a graph of the DIMACS collection.
+type Published struct{ Name, Fingerprint string }
+
+// Unavailable says why a graph cannot be had, in one sentence that names no local path.
+type Unavailable string
+
+func (u Unavailable) Error() string { return string(u) }
+
+// Load returns the graph from Dir, the cache or a mirror. Copies differ in the order of their
+// edges, so it is made ascending. Failing that the error is Unavailable, or the context's.
+func (s Source) Load(ctx context.Context, p Published) (*graph.Graph, error) {
+	if s.Dir != "" && !isFolder(s.Dir) {
+		s.warn("%s: there is no such graph folder", s.Dir)
+	}
+	cache, cacheErr := s.cacheDir()
+	local := "No local copy was found"
+	for _, dir := range []string{s.Dir, cache} {
+		g, rejected := s.findIn(dir, p)
+		if g != nil {
+			return g, nil
+		}
+		if rejected {
+			local = "The local copy is unreadable or a different graph"
+		}
+	}
+	if s.Offline {
+		return nil, Unavailable(local + ", and downloads are turned off.")
+	}
+	g, content := s.download(ctx, p)
+	if g == nil {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		return nil, Unavailable(local + ", and no mirror supplied it.")
+	}
+	if cacheErr == nil {
+		cacheErr = store(cache, p.Name+".col", content)
+	}
+	if cacheErr != nil {
+		s.warn("%s was downloaded but cannot be cached: %v", p.Name, cacheErr)
+	}
+	return g, nil
+}
+
+func (s Source) cacheDir() (string, error) {
+	if s.CacheDir != "" {
+		return s.CacheDir, nil
+	}
+	base, err := os.UserCacheDir()
+	if err != nil {
+		return "", err
+	}
+	return filepath.Join(base, "colorbench"), nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// findIn returns the graph if dir holds it, and otherwise says whether a file of its name was rejected.
+func (s Source) findIn(dir string, p Published) (g *graph.Graph, rejected bool) {
+	if !isFolder(dir) {
+		return nil, false
+	}
+	for _, extension := range []string{".col", ".col.gz"} {
+		path := filepath.Join(dir, p.Name+extension)
+		file, err := formats.ReadFile(path)
+		if errors.Is(err, fs.ErrNotExist) {
+			continue
+		}
+		if err == nil {
+			err = p.checkFingerprint(file.Graph, path)
+		}
+		if err == nil {
+			return file.Graph.Ascending(), false
+		}
+		s.warn("%v; the file is not used", err)
+		rejected = true
+	}
+	return nil, rejected
+}
+
+func (p Published) checkFingerprint(g *graph.Graph, origin string) error {
+	if got := g.Fingerprint(); got != p.Fingerprint {
+		return fmt.Errorf("%s: this is not the published %s (fingerprint %.12s, expected %.12s)", origin, p.Name, got, p.Fingerprint)
+	}
+	return nil
+}
+
+func (s Source) warn(format string, args ...any) {
+	if s.Warn != nil {
+		s.Warn(fmt.Sprintf(format, args...))
+	}
+}

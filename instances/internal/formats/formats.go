@@ -1,0 +1,108 @@
+// Package formats reads and writes graph files, one file a format. It sits at
+// the start of the flow, turning a user's file or a download into a graph.Graph.
+package formats
+
+import (
+	"bufio"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/colorbench/colorbench/graph"
+)
+
+// The limits. A header alone decides how much memory the vertices take, so they are checked first.
+const (
+	maxVertices  = 50_000_000
+	maxEdges     = 200_000_000
+	maxLineBytes = 64 << 20
+	maxFileBytes = 1 << 30
+	// maxMatrixVertices keeps the formats with a bit for every pair within maxFileBytes.
+	maxMatrixVertices = 100_000
+)
+
+// A File is a graph, with what was odd about the file that held it.
+type File struct {
+	Graph *graph.Graph
+	// Labels are the file's own names for the vertices. They are nil when those are 1 to n.
+	Labels   []string
+	Format   string
+	Warnings []string // each names the file
+}
+
+// Label returns the file's own name for vertex v.
+func (f *File) Label(v int) string {
+	if f.Labels == nil {
+		return strconv.Itoa(v + 1)
+	}
+	return f.Labels[v]
+}
+
+type format struct {
+	name       string
+	extensions []string
+	read       func(*source) (*File, error)
+	write      func(*bufio.Writer, *File)
+	// refuses says why the format cannot hold a graph. It may be nil.
+	refuses func(*File) error
+	// ordered says that the format keeps each vertex's listed neighbours. Any other is read as ascending.
+	ordered bool
+}
+
+var formats = []format{
+	{"dimacs", []string{".col", ".clq", ".dimacs"}, readDIMACS, writeDIMACS, nil, true},
+	{"dimacs-binary", []string{".col.b", ".clq.b", ".b"}, readBinary, writeBinary, refuseHugeMatrix, false},
+	{"graph6", []string{".g6", ".graph6"}, readGraph6, writeGraph6, refuseHugeMatrix, false},
+	{"sparse6", []string{".s6", ".sparse6"}, readSparse6, writeSparse6, nil, false},
+	{"mtx", []string{".mtx"}, readMatrixMarket, writeMatrixMarket, nil, true},
+	{"metis", []string{".graph", ".metis"}, readMETIS, writeMETIS, nil, true},
+	{"edges", []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"}, readEdges, writeEdges, refuseIsolated, true},
+}
+
+// Names lists the names of the formats.
+func Names() (names []string) {
+	for _, f := range formats {
+		names = append(names, f.name)
+	}
+	return names
+}
+
+func formatNamed(name string) (format, error) {
+	if i := slices.Index(Names(), strings.ToLower(name)); i >= 0 {
+		return formats[i], nil
+	}
+	return format{}, fmt.Errorf("unknown format %q: choose one of %s", name, strings.Join(Names(), ", "))
+}
+
+// FormatOf returns the format that a file's name suggests.
+func FormatOf(path string) (string, bool) {
+	_, name := splitExtension(filepath.Base(path))
+	return name, name != ""
+}
+
+// TrimExtension removes .gz and a format's extension from a file's name.
+func TrimExtension(base string) string {
+	stem, _ := splitExtension(base)
+	return stem
+}
+
+func splitExtension(base string) (stem, formatName string) {
+	cut := func(text, suffix string) (string, bool) {
+		at := len(text) - len(suffix)
+		if at > 0 && strings.EqualFold(text[at:], suffix) {
+			return text[:at], true
+		}
+		return text, false
+	}
+	base, _ = cut(base, ".gz")
+	for _, f := range formats {
+		for _, extension := range f.extensions {
+			if stem, has := cut(base, extension); has {
+				return stem, f.name
+			}
+		}
+	}
+	return base, ""
+}

@@ -1,0 +1,175 @@
+package formats
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/graph/encoding/graph6"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/instances/internal/generators"
+)
+
+func written(t testing.TB, f *File, format string) []byte {
+	var out bytes.Buffer
+	if _, err := Write(&out, f, format); err != nil {
+		t.Fatal(err)
+	}
+	return out.Bytes()
+}
+
+func TestRoundTrips(t *testing.T) {
+	for seed := range uint64(200) {
+		f := &File{Graph: generators.GNP(seed, []int{0, 1, 2, 3, 4, 8, 16, 17, 62, 63, 130}[seed%11], float64(seed%9)/8)}
+		for _, format := range formats {
+			if format.refuses != nil && format.refuses(f) != nil {
+				continue
+			}
+			back, err := Read(bytes.NewReader(written(t, f, format.name)), "g"+format.extensions[0])
+			if err != nil || back.Format != format.name || back.Graph.Fingerprint() != f.Graph.Fingerprint() || len(back.Warnings) > 0 {
+				t.Fatalf("seed %d as %s: read back %+v, %v", seed, format.name, back, err)
+			}
+		}
+	}
+}
+
+func TestGraph6AgainstGonum(t *testing.T) {
+	for _, n := range []int{5, 62, 63, 100} {
+		g := generators.GNP(1, n, 0.3)
+		theirs := graph6.Graph(bytes.TrimSpace(written(t, &File{Graph: g}, "graph6")))
+		for pair := range n * n {
+			if u, v := pair/n, pair%n; theirs.HasEdgeBetween(int64(u), int64(v)) != g.Adjacent(u, v) {
+				t.Fatalf("%d vertices: gonum disagrees on %d-%d", n, u, v)
+			}
+		}
+	}
+}
+
+// The example of McKay's description of the format.
+func TestSparse6Example(t *testing.T) {
+	g, _ := graph.New(7, []graph.Edge{{U: 0, V: 1}, {U: 0, V: 2}, {U: 1, V: 2}, {U: 5, V: 6}})
+	if got := string(written(t, &File{Graph: g}, "sparse6")); got != ":Fa@x^\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestCNF(t *testing.T) {
+	var out strings.Builder
+	if err := WriteCNF(&out, generators.Complete(2), 2); err != nil || out.String() != "p cnf 4 4\n1 2 0\n3 4 0\n-1 -3 0\n-2 -4 0\n" {
+		t.Errorf("got %q, %v", out.String(), err)
+	}
+}
+
+// publicFiles reads a table of expected sizes, which lies beside the folder of graphs.
+func publicFiles(t *testing.T, table string) (graphs string, rows [][]string) {
+	graphs = os.Getenv("COLORBENCH_GRAPHS")
+	data, err := os.ReadFile(filepath.Join(graphs, "..", table))
+	if graphs == "" || err != nil {
+		t.Skipf("needs COLORBENCH_GRAPHS, and %s beside that folder", table)
+	}
+	if rows, err = csv.NewReader(bytes.NewReader(data)).ReadAll(); err != nil {
+		t.Fatal(err)
+	}
+	return graphs, rows[1:]
+}
+
+func requireSize(t *testing.T, path string, row []string) *File {
+	file, err := ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprint(file.Graph.Vertices(), file.Graph.Edges()); got != row[1]+" "+row[2] {
+		t.Errorf("%s has the size %s, want %v", path, got, row[1:3])
+	}
+	return file
+}
+
+func TestPublicQuirks(t *testing.T) {
+	graphs, rows := publicFiles(t, "formats/expected.csv")
+	for _, row := range rows {
+		path := filepath.Join(graphs, "..", "formats", row[0])
+		if row[3] == "error" {
+			if _, err := ReadFile(path); err == nil {
+				t.Errorf("%s was accepted", row[0])
+			}
+			continue
+		}
+		file := requireSize(t, path, row)
+		if strings.Contains(strings.ToLower(row[4]), "warn") && len(file.Warnings) == 0 {
+			t.Errorf("%s gave no warning", row[0])
+		}
+		if text, err := ReadFile(filepath.Join(graphs, TrimExtension(row[0])+".col.gz")); err == nil && text.Graph.Fingerprint() != file.Graph.Fingerprint() {
+			t.Errorf("%s differs from the graph of that name", row[0])
+		}
+	}
+}
+
+func TestPublicGraphs(t *testing.T) {
+	graphs, rows := publicFiles(t, "expected/known.csv")
+	for _, row := range rows {
+		paths, _ := filepath.Glob(filepath.Join(graphs, row[0]+".col*"))
+		if len(paths) == 0 {
+			t.Fatalf("%s is missing", row[0])
+		}
+		requireSize(t, paths[0], row)
+	}
+}
+
+// fuzz requires that whatever is accepted survives being written and read again.
+func fuzz(f *testing.F, format string) {
+	for _, n := range []int{3, 9, 20} {
+		f.Add(written(f, &File{Graph: generators.GNP(1, n, 0.9)}, format))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		for _, as := range []string{format, ""} {
+			file, err := ReadAs(bytes.NewReader(data), "g", as)
+			if err != nil && !strings.HasPrefix(err.Error(), "g:") {
+				t.Fatalf("the error does not name the file: %v", err)
+			}
+			if err != nil || file.Graph.Vertices() > 1000 {
+				continue
+			}
+			back, err := ReadAs(bytes.NewReader(written(t, file, "sparse6")), "g", "sparse6")
+			if err != nil || back.Graph.Fingerprint() != file.Graph.Fingerprint() || file.Labels != nil && len(file.Labels) != file.Graph.Vertices() {
+				t.Fatalf("read %+v, and then %+v, %v", file, back, err)
+			}
+		}
+	})
+}
+
+func FuzzDIMACS(f *testing.F)       { fuzz(f, "dimacs") }
+func FuzzBinary(f *testing.F)       { fuzz(f, "dimacs-binary") }
+func FuzzGraph6(f *testing.F)       { fuzz(f, "graph6") }
+func FuzzSparse6(f *testing.F)      { fuzz(f, "sparse6") }
+func FuzzMatrixMarket(f *testing.F) { fuzz(f, "mtx") }
+func FuzzMETIS(f *testing.F)        { fuzz(f, "metis") }
+func FuzzEdges(f *testing.F)        { fuzz(f, "edges") }
+
+func BenchmarkReadMillionEdges(b *testing.B) {
+	for _, format := range formats {
+		n := int32(100_000)
+		if format.name == "graph6" || format.name == "dimacs-binary" {
+			n = 5000
+		}
+		random, edges := rand.New(rand.NewPCG(1, 1)), make([]graph.Edge, 1_030_000)
+		for i := range edges {
+			v := int32(i) % n
+			edges[i] = graph.Edge{U: v, V: (v + 1 + random.Int32N(n-1)) % n}
+		}
+		g, _ := graph.New(int(n), edges)
+		b.Run("format="+format.name, func(b *testing.B) {
+			data := written(b, &File{Graph: g}, format.name)
+			for b.Loop() {
+				if _, err := Read(bytes.NewReader(data), "g"+format.extensions[0]); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

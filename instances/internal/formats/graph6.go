@@ -1,0 +1,187 @@
+package formats
+
+import (
+	"bufio"
+	"bytes"
+	"math/bits"
+)
+
+// graph6 and sparse6 are Brendan McKay's formats: one line of characters that hold six bits each.
+
+const (
+	sixBitZero = '?'
+	sixBitFull = '~'
+)
+
+// sixBits returns the file's one graph, after its optional header and its mark.
+func sixBits(s *source, header, mark string) (vertices int, data []byte, err error) {
+	s.rest = bytes.TrimPrefix(bytes.TrimLeft(s.rest, " \t"), []byte(header))
+	if !s.nextData("") {
+		return 0, nil, s.errorf("there is no graph")
+	}
+	data, marked := bytes.CutPrefix(bytes.TrimPrefix(bytes.TrimSpace(s.text), []byte(header)), []byte(mark))
+	if !marked {
+		return 0, nil, s.errorf("a graph in this format starts with %q", mark)
+	}
+	if at := bytes.IndexFunc(data, func(r rune) bool { return r < sixBitZero || r > sixBitFull }); at >= 0 {
+		return 0, nil, s.errorf("the character %q cannot be part of the graph", data[at])
+	}
+	line := s.line
+	if s.nextData("") {
+		return 0, nil, s.errorf("the file holds more than one graph; put each in a file of its own")
+	}
+	s.line = line
+	skip, length := 0, 1
+	if bytes.HasPrefix(data, []byte("~~")) {
+		skip, length = 2, 6
+	} else if bytes.HasPrefix(data, []byte("~")) {
+		skip, length = 1, 3
+	}
+	if len(data) < skip+length {
+		return 0, nil, s.errorf("the graph is cut short within its vertex count")
+	}
+	size := bitReader{data: data[skip:]}
+	n := size.read(6 * length)
+	if n > maxVertices {
+		return 0, nil, s.errorf("vertex count %d is above the limit of %d", n, maxVertices)
+	}
+	return int(n), data[skip+length:], nil
+}
+
+type bitReader struct {
+	data []byte
+	held uint64
+	have int
+}
+
+func (r *bitReader) left() int64 { return 6*int64(len(r.data)) + int64(r.have) }
+
+func (r *bitReader) read(count int) int64 {
+	for ; r.have < count; r.have += 6 {
+		r.held, r.data = r.held<<6|uint64(r.data[0]-sixBitZero), r.data[1:]
+	}
+	r.have -= count
+	return int64(r.held >> r.have & (1<<count - 1))
+}
+
+type bitWriter struct {
+	out  *bufio.Writer
+	held uint64
+	have int
+}
+
+func (w *bitWriter) write(value, count int) {
+	w.held = w.held<<count | uint64(value)
+	for w.have += count; w.have >= 6; w.have -= 6 {
+		w.out.WriteByte(sixBitZero + byte(w.held>>(w.have-6)&63))
+	}
+}
+
+func (w *bitWriter) padding() int { return (6 - w.have) % 6 }
+
+func (w *bitWriter) writeSize(n int) {
+	switch {
+	case n < 63:
+		w.write(n, 6)
+	case n < 63<<12:
+		w.write(63<<18|n, 24)
+	default:
+		w.write(1<<12-1, 12)
+		w.write(n, 36)
+	}
+}
+
+func readGraph6(s *source) (*File, error) {
+	n, data, err := sixBits(s, ">>graph6<<", "")
+	if err != nil {
+		return nil, err
+	}
+	if need := (int64(n)*int64(n-1)/2 + 5) / 6; int64(len(data)) < need {
+		return nil, s.errorf("the graph6 is cut short: %d vertices need %d characters, and it has %d", n, need, len(data))
+	} else if int64(len(data)) > need {
+		return nil, s.errorf("the graph6 is too long: %d vertices need %d characters, and it has %d", n, need, len(data))
+	}
+	u, v := 0, 1 // the pair of the next bit
+	for _, c := range data {
+		for six, passed := c-sixBitZero, 0; passed < 6; {
+			step := min(bits.LeadingZeros8(six)-2, 6) - passed
+			for u, passed = u+step, passed+step; u >= v; v++ {
+				u -= v
+			}
+			if six != 0 && v < n {
+				s.add(int32(u), int32(v))
+			}
+			six &^= 0x20 >> passed
+		}
+	}
+	return s.build(n)
+}
+
+func writeGraph6(out *bufio.Writer, f *File) {
+	w := bitWriter{out: out}
+	w.writeSize(f.Graph.Vertices())
+	for v := range f.Graph.Vertices() {
+		neighbors := f.Graph.Neighbors(v)
+		for u := range int32(v) {
+			if len(neighbors) > 0 && neighbors[0] == u {
+				w.write(1, 1)
+				neighbors = neighbors[1:]
+			} else {
+				w.write(0, 1)
+			}
+		}
+	}
+	w.write(0, w.padding())
+	out.WriteByte('\n')
+}
+
+func readSparse6(s *source) (*File, error) {
+	n, data, err := sixBits(s, ">>sparse6<<", ":")
+	if err != nil {
+		return nil, err
+	}
+	r, width := bitReader{data: data}, bits.Len(uint(max(n-1, 1)))
+	for v := int64(0); r.left() > int64(width); {
+		v += r.read(1)
+		switch x := r.read(width); {
+		case max(v, x) >= int64(n) && r.left() >= 6:
+			return nil, s.errorf("the sparse6 goes on beyond its %d vertices", n)
+		case x > v:
+			v = x
+		case v < int64(n):
+			s.add(int32(x), int32(v))
+		}
+	}
+	if r.left() >= 6 {
+		return nil, s.errorf("the sparse6 is cut short within an edge")
+	}
+	return s.build(n)
+}
+
+func writeSparse6(out *bufio.Writer, f *File) {
+	n := f.Graph.Vertices()
+	w, width, at := bitWriter{out: out}, bits.Len(uint(max(n-1, 1))), 0
+	out.WriteByte(':')
+	w.writeSize(n)
+	for v := range n {
+		for _, u := range f.Graph.Neighbors(v) {
+			if int(u) > v {
+				break
+			}
+			step := v - at
+			if step > 1 {
+				w.write(1<<width|v, width+1)
+				step = 0
+			}
+			w.write(step<<width|int(u), width+1)
+			at = v
+		}
+	}
+	padding := w.padding()
+	if n == 1<<width && at == n-2 && padding > width { // all ones would read as a loop on the last vertex
+		w.write(0, 1)
+		padding--
+	}
+	w.write(1<<padding-1, padding)
+	out.WriteByte('\n')
+}

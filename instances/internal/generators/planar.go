@@ -1,0 +1,88 @@
+package generators
+
+import (
+	"fmt"
+
+	"github.com/colorbench/colorbench/graph"
+)
+
+const flipsPerEdge = 50
+
+// Stacked returns a triangulation on n ≥ 3 vertices, grown by putting each new vertex
+// inside a random face. From four vertices on, its chromatic number is 4.
+func Stacked(seed uint64, n int) *graph.Graph {
+	r := sizedRandom(seed, n)
+	return build(n, renumbered(r, n, stack(r, n).edges))
+}
+
+// Flipped returns a stacked triangulation on n ≥ 3 vertices, shuffled by random edge flips.
+func Flipped(seed uint64, n int) *graph.Graph { return Planar(seed, n, 3*n-6) }
+
+// Planar returns a flipped triangulation on n ≥ 3 vertices, thinned at random
+// to the given number of edges, at most 3n-6.
+func Planar(seed uint64, n, edges int) *graph.Graph {
+	r := sizedRandom(seed, n)
+	t := stack(r, n)
+	if edges < 0 || edges > len(t.edges) {
+		panic(fmt.Sprintf("generate: a planar graph on %d vertices cannot have %d edges", n, edges))
+	}
+	for range flipsPerEdge * len(t.edges) {
+		t.flip(r.below(len(t.edges)))
+	}
+	shuffle(r, t.edges)
+	return build(n, renumbered(r, n, t.edges[:edges]))
+}
+
+// A triangulation is a planar embedding in which every face, the outer one too, is a triangle.
+type triangulation struct {
+	edges []graph.Edge
+	apex  map[graph.Edge]int // the third corner of the face to the left of each directed edge
+}
+
+func stack(r *random, n int) *triangulation {
+	t := &triangulation{edges: []graph.Edge{edge(0, 1), edge(1, 2), edge(2, 0)}, apex: map[graph.Edge]int{}}
+	faces := [][3]int{{0, 1, 2}, {2, 1, 0}}
+	for v := 3; v < n; v++ {
+		i := r.below(len(faces))
+		a, b, c := faces[i][0], faces[i][1], faces[i][2]
+		faces[i] = [3]int{a, b, v}
+		faces = append(faces, [3]int{b, c, v}, [3]int{c, a, v})
+		t.edges = append(t.edges, edge(a, v), edge(b, v), edge(c, v))
+	}
+	for _, f := range faces {
+		t.setFace(f[0], f[1], f[2])
+	}
+	return t
+}
+
+func (t *triangulation) setFace(a, b, c int) {
+	t.apex[edge(a, b)], t.apex[edge(b, c)], t.apex[edge(c, a)] = c, a, b
+}
+
+// flip replaces edge i by the other diagonal of its two faces, unless that is an edge already.
+func (t *triangulation) flip(i int) {
+	u, v := int(t.edges[i].U), int(t.edges[i].V)
+	left, right := t.apex[edge(u, v)], t.apex[edge(v, u)]
+	if _, taken := t.apex[edge(left, right)]; taken || left == right {
+		return
+	}
+	delete(t.apex, edge(u, v))
+	delete(t.apex, edge(v, u))
+	t.setFace(u, right, left)
+	t.setFace(v, left, right)
+	t.edges[i] = edge(left, right)
+}
+
+// renumbered hides the order of construction, in which greedy colouring of a stacked triangulation is optimal.
+func renumbered(r *random, n int, edges []graph.Edge) []graph.Edge {
+	number := make([]int, n)
+	for v := range number {
+		number[v] = v
+	}
+	shuffle(r, number)
+	result := make([]graph.Edge, len(edges))
+	for i, e := range edges {
+		result[i] = edge(number[e.U], number[e.V])
+	}
+	return result
+}
