@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
@@ -52,19 +51,19 @@ func verify(in input, s solution) (finding string, err error) {
 	if err := s.reorder(in); err != nil {
 		return "", err
 	}
-	var shown []string
-	colors := 0
-	if s.Coloring != nil {
-		if colors, err = verifyColoring(in, s); err != nil {
-			return "", err
-		}
-		shown = append(shown, fmt.Sprintf("a colouring with %d colours", colors))
-	} else if s.Status == solvers.Colorable || s.Status == solvers.Optimal {
-		return "", fmt.Errorf("status %s comes without a colouring", s.Status)
+	claim := check.Claim{Status: s.Status, K: s.K, Lower: s.Lower, Upper: s.Upper, Coloring: s.Coloring}
+	for _, member := range s.Clique {
+		claim.Clique = append(claim.Clique, member-1)
 	}
-	if err := verifyClique(in, s.Clique); err != nil {
+	colors, err := claim.Verify(in.Graph, in.Label)
+	if err != nil {
 		return "", err
-	} else if s.Clique != nil {
+	}
+	var shown []string
+	if s.Coloring != nil {
+		shown = append(shown, fmt.Sprintf("a colouring with %d colours", colors))
+	}
+	if s.Clique != nil {
 		shown = append(shown, fmt.Sprintf("a clique of size %d", len(s.Clique)))
 	}
 	claimed := 0
@@ -81,36 +80,4 @@ func verify(in input, s solution) (finding string, err error) {
 		finding += fmt.Sprintf("; that %d colours are needed is not checked, since only a clique can show it", claimed)
 	}
 	return finding, nil
-}
-
-func verifyColoring(in input, s solution) (colors int, err error) {
-	colors, err = check.Coloring(in.Graph, s.Coloring)
-	if bad, ok := errors.AsType[*check.EdgeError](err); ok {
-		return 0, fmt.Errorf("edge %s-%s has colour %d at both ends", in.Label(bad.U-1), in.Label(bad.V-1), bad.Color)
-	}
-	switch {
-	case err != nil:
-		return 0, err
-	case s.Status == solvers.Uncolorable:
-		return 0, errors.New("status uncolorable comes with a colouring")
-	case s.K > 0 && colors > s.K:
-		return 0, fmt.Errorf("it uses %d colours, but k is %d", colors, s.K)
-	case s.Upper != nil && colors > *s.Upper:
-		return 0, fmt.Errorf("it uses %d colours, but its upper bound is %d", colors, *s.Upper)
-	case s.Lower != nil && colors < *s.Lower:
-		return 0, fmt.Errorf("its lower bound is %d, but it uses only %d colours", *s.Lower, colors)
-	}
-	return colors, nil
-}
-
-func verifyClique(in input, members []int) error {
-	var clique []int
-	for _, member := range members {
-		clique = append(clique, member-1)
-	}
-	err := check.Clique(in.Graph, clique)
-	if gap, ok := errors.AsType[*check.GapError](err); ok {
-		return fmt.Errorf("the clique lacks the edge %s-%s", in.Label(gap.U-1), in.Label(gap.V-1))
-	}
-	return err
 }

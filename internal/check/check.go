@@ -16,9 +16,13 @@ type EdgeError struct {
 	Color int
 }
 
-func (e *EdgeError) Error() string {
-	return fmt.Sprintf("edge %d-%d has colour %d at both ends", e.U, e.V, e.Color)
+func (e *EdgeError) Error() string { return e.labeled(fromOne) }
+
+func (e *EdgeError) labeled(label func(int) string) string {
+	return fmt.Sprintf("edge %s-%s has colour %d at both ends", label(e.U-1), label(e.V-1), e.Color)
 }
+
+func fromOne(v int) string { return fmt.Sprint(v + 1) }
 
 // Coloring verifies that coloring gives every vertex of g a colour from 1 and
 // neighbours different ones, and returns the number of distinct colours.
@@ -61,7 +65,11 @@ func Clique(g *graph.Graph, clique []int) error {
 // A GapError is two members of a clique, numbered from 1, that no edge joins.
 type GapError struct{ U, V int }
 
-func (e *GapError) Error() string { return fmt.Sprintf("the clique lacks the edge %d-%d", e.U, e.V) }
+func (e *GapError) Error() string { return e.labeled(fromOne) }
+
+func (e *GapError) labeled(label func(int) string) string {
+	return fmt.Sprintf("the clique lacks the edge %s-%s", label(e.U-1), label(e.V-1))
+}
 
 // Answer verifies all of a that can be verified without a search. Refutations and
 // lower bounds carry no certificate: they fail only where a colouring is sure to exist.

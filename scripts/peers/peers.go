@@ -32,17 +32,17 @@ var benchmarks = []struct {
 // variants are those of the paper, which the C++ baseline implements too.
 var variants = []string{"BT", "BT-FC1", "BT-FC2", "BT-FC3", "BT-FC4", "BT-L1", "BT-L4"}
 
-// A race is several programs on one cell. The first is the peer.
-type race struct {
+// A comparison is several programs on one cell. The first is the peer.
+type comparison struct {
 	cell
 	programs []program
 	runs     map[string][]run
 }
 
-func races() []*race {
-	var all []*race
+func comparisons() []*comparison {
+	var all []*comparison
 	add := func(c cell, programs ...program) {
-		all = append(all, &race{c, append(programs, tunedPaths()...), map[string][]run{}})
+		all = append(all, &comparison{c, append(programs, tunedPaths()...), map[string][]run{}})
 	}
 	for _, b := range benchmarks {
 		for _, v := range variants {
@@ -63,7 +63,7 @@ func races() []*race {
 	return all
 }
 
-func (r *race) againstGecode() bool { return r.programs[0].name == gecode.name }
+func (r *comparison) againstGecode() bool { return r.programs[0].name == gecode.name }
 
 func comparePeers(dir string, count int) error {
 	for _, b := range benchmarks {
@@ -71,7 +71,7 @@ func comparePeers(dir string, count int) error {
 			return err
 		}
 	}
-	all := races()
+	all := comparisons()
 	var lines bytes.Buffer
 	if cpus, err := cpu.Info(); err == nil && len(cpus) > 0 {
 		fmt.Fprintf(&lines, "cpu: %s (family %s model %s)\n", cpus[0].ModelName, cpus[0].Family, cpus[0].Model)
@@ -92,7 +92,7 @@ func comparePeers(dir string, count int) error {
 	return os.WriteFile(filepath.Join(dir, "bench.txt"), lines.Bytes(), 0o666)
 }
 
-func (r *race) runOnce(dir string, lines *bytes.Buffer) error {
+func (r *comparison) runOnce(dir string, lines *bytes.Buffer) error {
 	var peer run
 	for i, p := range r.programs {
 		got, err := p.run(graphFile(dir, r.graph), r.cell)

@@ -8,10 +8,10 @@ import (
 	"gonum.org/v1/gonum/stat"
 )
 
-// speedUps returns the peer's median time over the program's, for each race that it ran in.
-func speedUps(races []*race, name string) []float64 {
+// speedUps returns the peer's median time over the program's, for each comparison that it ran in.
+func speedUps(comparisons []*comparison, name string) []float64 {
 	var ratios []float64
-	for _, r := range races {
+	for _, r := range comparisons {
 		if runs := r.runs[name]; runs != nil {
 			ratios = append(ratios, medianMS(r.runs[r.programs[0].name])/medianMS(runs))
 		}
@@ -19,8 +19,8 @@ func speedUps(races []*race, name string) []float64 {
 	return ratios
 }
 
-func where(races []*race, keep func(*race) bool) []*race {
-	return slices.DeleteFunc(slices.Clone(races), func(r *race) bool { return !keep(r) })
+func where(comparisons []*comparison, keep func(*comparison) bool) []*comparison {
+	return slices.DeleteFunc(slices.Clone(comparisons), func(r *comparison) bool { return !keep(r) })
 }
 
 func spread(values []float64, decimals int) string {
@@ -31,18 +31,18 @@ func spread(values []float64, decimals int) string {
 }
 
 // summary gives the speed-ups as a Markdown table, and then the figures that have targets.
-func summary(all []*race) string {
-	propagating := where(all, func(r *race) bool { return !r.againstGecode() && r.solver != "BT" })
-	backward := where(all, func(r *race) bool { return r.solver == "BT" })
+func summary(all []*comparison) string {
+	propagating := where(all, func(r *comparison) bool { return !r.againstGecode() && r.solver != "BT" })
+	backward := where(all, func(r *comparison) bool { return r.solver == "BT" })
 	var text strings.Builder
 	text.WriteString("| graph | k | variants | peer | classic |")
 	for _, path := range tunedPaths() {
 		fmt.Fprintf(&text, " %s |", path.name)
 	}
 	text.WriteString("\n|---|--:|---|--:|--:|" + strings.Repeat("--:|", len(tunedPaths())) + "\n")
-	for _, group := range [][]*race{propagating, backward, where(all, (*race).againstGecode)} {
+	for _, group := range [][]*comparison{propagating, backward, where(all, (*comparison).againstGecode)} {
 		for _, b := range benchmarks {
-			if row := where(group, func(r *race) bool { return r.graph == b.graph }); len(row) > 0 {
+			if row := where(group, func(r *comparison) bool { return r.graph == b.graph }); len(row) > 0 {
 				text.WriteString(summaryRow(row))
 			}
 		}
@@ -56,7 +56,7 @@ func summary(all []*race) string {
 	return text.String()
 }
 
-func summaryRow(row []*race) string {
+func summaryRow(row []*comparison) string {
 	first, variants, bound := row[0], row[0].solver, ""
 	if len(row) > 1 {
 		variants = "propagating"

@@ -6,7 +6,7 @@ import (
 )
 
 func TestSummaryTakesRatiosOfMedians(t *testing.T) {
-	all := races()
+	all := comparisons()
 	for _, r := range all {
 		for _, p := range r.programs {
 			ms := map[string]float64{"baseline": 100, "gecode": 100, "classic": 150, "portable": 10}[p.name]

@@ -7,7 +7,8 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/record"
 )
 
-// A Walk is a task that needs no rows to be carried out, so that another machine can take it.
+// A Walk holds the cells that one task has yet to run, in order, and their time limit.
+// The Slurm back end packs walks into jobs, whose nodes run them without reading runs.csv.
 type Walk struct {
 	// Legs are each run from the front, until a cell times out.
 	Legs  [][]record.Key

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/colors"
 	"github.com/colorbench/colorbench/solvers/internal/exact/reduce"
 )
 
@@ -75,8 +76,8 @@ func (s *portfolio) offerColoring(coloring []int32) {
 	if coloring == nil {
 		return
 	}
-	if coloring, colors := withoutGaps(coloring); s.coloring == nil || colors < s.upper {
-		s.coloring, s.upper = coloring, colors
+	if coloring, used := colors.ByFirstUse(coloring, 0); s.coloring == nil || used < s.upper {
+		s.coloring, s.upper = coloring, used
 		s.announce()
 	}
 }
@@ -86,7 +87,7 @@ func (s *portfolio) coreColoring() []int32 {
 	for _, r := range s.reductions {
 		coloring = r.Restrict(coloring)
 	}
-	coloring, _ = withoutGaps(coloring)
+	coloring, _ = colors.ByFirstUse(coloring, 0)
 	return coloring
 }
 
@@ -94,21 +95,4 @@ func (s *portfolio) announce() {
 	if s.problem.Progress != nil {
 		s.problem.Progress(s.lower, s.upper, s.proof)
 	}
-}
-
-// withoutGaps numbers the colours in the order of their first use.
-func withoutGaps(coloring []int32) (renumbered []int32, colors int) {
-	renumbered = make([]int32, len(coloring))
-	var number []int32 // + 1
-	for v, c := range coloring {
-		for int(c) >= len(number) {
-			number = append(number, 0)
-		}
-		if number[c] == 0 {
-			colors++
-			number[c] = int32(colors)
-		}
-		renumbered[v] = number[c] - 1
-	}
-	return renumbered, colors
 }

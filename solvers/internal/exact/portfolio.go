@@ -20,21 +20,21 @@ const (
 type technique struct {
 	// share is the length of its turn, relative to the others'.
 	share int64
-	// fades says that it tends to succeed early or never, so its turns stop
-	// growing after so much work without success. Zero means that it does not.
-	fades int64
-	run   func(*portfolio)
+	// throttleAfter is the work without success after which its turns are cut to an eighth,
+	// for a technique that tends to succeed early or never. Zero means no throttling.
+	throttleAfter int64
+	run           func(*portfolio)
 }
 
 var techniques = []technique{
-	{share: 4, fades: 100e6, run: (*portfolio).searchCliques},
-	{share: 1, fades: 20e6, run: (*portfolio).walkCliques},
-	{share: 8, run: (*portfolio).improveColoring},
-	{share: 1, fades: 50e6, run: (*portfolio).growMycielski},
-	{share: 8, run: (*portfolio).learnAtLeast},
-	{share: 2, fades: 400e6, run: (*portfolio).searchExhaustively},
-	{share: 4, run: (*portfolio).colorAtLeast},
-	{share: 1, run: (*portfolio).learnAtGreatest},
+	{share: 4, throttleAfter: 100e6, run: (*portfolio).searchCliques},
+	{share: 1, throttleAfter: 20e6, run: (*portfolio).walkCliques},
+	{share: 8, run: (*portfolio).localSearchBelowUpperBound},
+	{share: 1, throttleAfter: 50e6, run: (*portfolio).growMycielski},
+	{share: 8, run: (*portfolio).cdclAtLowerBound},
+	{share: 2, throttleAfter: 400e6, run: (*portfolio).searchExhaustively},
+	{share: 4, run: (*portfolio).localSearchAtLowerBound},
+	{share: 1, run: (*portfolio).cdclBelowUpperBound},
 }
 
 // A portfolio is one solve.
@@ -51,25 +51,25 @@ func (s *portfolio) running() bool { return !s.settled() && !s.meter.Stopped() }
 func (s *portfolio) solve() {
 	s.start()
 	// A technique that overran its turn sits out until it has made up for it.
-	owed, fruitless := make([]int64, len(techniques)), make([]int64, len(techniques))
+	overrun, sinceImprovement := make([]int64, len(techniques)), make([]int64, len(techniques))
 	for turn := int64(firstTurn); s.running(); turn = min(turn+turn/2, longestTurn) {
 		for i, t := range techniques {
 			if s.shrink(); !s.running() {
 				return
 			}
 			work := t.share * turn
-			if t.fades > 0 && fruitless[i] > t.fades {
+			if t.throttleAfter > 0 && sinceImprovement[i] > t.throttleAfter {
 				work /= 8
 			}
-			if owed[i] -= work; owed[i] >= 0 {
+			if overrun[i] -= work; overrun[i] >= 0 {
 				continue
 			}
 			lower, upper := s.lower, s.upper
-			s.meter.Begin(-owed[i])
+			s.meter.Begin(-overrun[i])
 			t.run(s)
-			owed[i], fruitless[i] = max(-s.meter.Left(), 0), fruitless[i]+work
+			overrun[i], sinceImprovement[i] = max(-s.meter.Left(), 0), sinceImprovement[i]+work
 			if s.lower > lower || s.upper < upper {
-				fruitless[i] = 0
+				sinceImprovement[i] = 0
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package exact
 import (
 	"fmt"
 
+	"github.com/colorbench/colorbench/internal/colors"
 	"github.com/colorbench/colorbench/solvers/internal/exact/clique"
 	"github.com/colorbench/colorbench/solvers/internal/exact/dsatur"
 	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
@@ -22,10 +23,10 @@ type searches struct {
 	exhaustive  *dsatur.Exhaustive
 	exhaustiveK int
 	local       map[int]*local.Search
-	learning    map[int]*learner
+	learning    map[int]*cdclSearch
 }
 
-type learner struct {
+type cdclSearch struct {
 	*learning.Search
 	precolored int
 }
@@ -87,14 +88,15 @@ func (s *portfolio) searchExhaustively() {
 	s.conclude(s.exhaustive.Run(s.ctx, s.meter), k, s.exhaustive.Coloring, "exhaustive search")
 }
 
-func (s *portfolio) improveColoring() {
+func (s *portfolio) localSearchBelowUpperBound() {
 	for _, k := s.open(); s.searchLocally(k) && s.meter.Left() > 0; {
 		_, k = s.open()
 	}
 }
 
-// colorAtLeast aims straight at the lower bound: a hidden colouring is often easier to find than a slightly worse one.
-func (s *portfolio) colorAtLeast() {
+// localSearchAtLowerBound aims straight at the lower bound: a hidden colouring
+// is often easier to find than a slightly worse one.
+func (s *portfolio) localSearchAtLowerBound() {
 	k, _ := s.open()
 	s.searchLocally(k)
 }
@@ -103,7 +105,7 @@ func (s *portfolio) searchLocally(k int) bool {
 	s.local = stillOpen(s, s.local)
 	if s.local[k] == nil {
 		start := s.coreColoring()
-		if _, colors := withoutGaps(start); colors <= k { // the colours above were spent outside the core
+		if _, used := colors.ByFirstUse(start, 0); used <= k { // the colours above were spent outside the core
 			s.offerColoring(start)
 			return s.running()
 		}
@@ -112,25 +114,25 @@ func (s *portfolio) searchLocally(k int) bool {
 	return s.conclude(s.local[k].Run(s.meter), k, s.local[k].Coloring, "local search")
 }
 
-func (s *portfolio) learnAtLeast() {
-	for k, _ := s.open(); s.learn(k) && s.meter.Left() > 0; {
+func (s *portfolio) cdclAtLowerBound() {
+	for k, _ := s.open(); s.runCDCL(k) && s.meter.Left() > 0; {
 		k, _ = s.open()
 	}
 }
 
-func (s *portfolio) learnAtGreatest() {
+func (s *portfolio) cdclBelowUpperBound() {
 	_, k := s.open()
-	s.learn(k)
+	s.runCDCL(k)
 }
 
-func (s *portfolio) learn(k int) bool {
+func (s *portfolio) runCDCL(k int) bool {
 	s.learning = stillOpen(s, s.learning)
 	l := s.learning[k]
 	if l == nil || l.precolored < len(s.coreClique) {
 		if !learning.Fits(s.core, k) {
 			return false
 		}
-		l = &learner{Search: learning.New(s.core, k, s.coreClique, s.problem.Seed), precolored: len(s.coreClique)}
+		l = &cdclSearch{Search: learning.New(s.core, k, s.coreClique, s.problem.Seed), precolored: len(s.coreClique)}
 		s.learning[k] = l
 	}
 	return s.conclude(l.Run(s.meter), k, l.Coloring, "clause learning")

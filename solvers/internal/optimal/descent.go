@@ -6,8 +6,8 @@ package optimal
 import (
 	"context"
 	"fmt"
-	"slices"
 
+	"github.com/colorbench/colorbench/internal/colors"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -51,8 +51,8 @@ func (d descent) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, 
 		best.Work += answer.Work
 		switch answer.Status {
 		case solvers.Colorable:
-			if coloring, colors := withoutGaps(answer.Coloring); best.Upper == 0 || colors < best.Upper {
-				best.Coloring, best.Upper = coloring, colors
+			if coloring, used := colors.Ascending(answer.Coloring, 1); best.Upper == 0 || used < best.Upper {
+				best.Coloring, best.Upper = coloring, used
 			}
 			k--
 		case solvers.Uncolorable:
@@ -69,21 +69,4 @@ func (d descent) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, 
 	}
 	best.Status = solvers.Optimal
 	return best, nil
-}
-
-// withoutGaps renumbers the colours in use as 1 to colors, keeping their order.
-func withoutGaps(coloring []int) (renumbered []int, colors int) {
-	number := make([]int, slices.Max(coloring)+1)
-	for _, c := range coloring {
-		number[c] = 1
-	}
-	for c, used := range number {
-		colors += used
-		number[c] = colors
-	}
-	renumbered = make([]int, len(coloring))
-	for v, c := range coloring {
-		renumbered[v] = number[c]
-	}
-	return renumbered, colors
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/colorbench/colorbench/internal/colors"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -123,16 +124,12 @@ func (p printed) model(vertices, k int) (solvers.Answer, error) {
 }
 
 // compact renumbers the colours without gaps. It leaves those under 1, which are wrong.
-func compact(coloring []int) (renumbered []int, colors int) {
-	number := map[int]int{}
-	for _, color := range coloring {
-		if number[color] == 0 {
-			number[color] = len(number) + 1
+func compact(coloring []int) (renumbered []int, count int) {
+	renumbered, count = colors.ByFirstUse(coloring, 1)
+	for v, color := range coloring {
+		if color < 1 {
+			renumbered[v] = color
 		}
-		if color > 0 {
-			color = number[color]
-		}
-		renumbered = append(renumbered, color)
 	}
-	return renumbered, len(number)
+	return renumbered, count
 }

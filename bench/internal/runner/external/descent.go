@@ -3,9 +3,8 @@ package external
 import (
 	"slices"
 
-	"github.com/colorbench/colorbench/internal/check"
-
 	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/check"
 	"github.com/colorbench/colorbench/solvers"
 )
 

@@ -1,0 +1,53 @@
+package check
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/solvers"
+)
+
+// A Claim is an answer that a user hands in. Unlike a solver's, it may leave
+// out any part, and may number its colours with gaps.
+type Claim struct {
+	Status       solvers.Status
+	K            int
+	Lower, Upper *int
+	Coloring     []int
+	Clique       []int // vertices from 0
+}
+
+// Verify checks the parts that are there, and returns the number of colours used.
+// An error about an edge names its ends by label, which takes a vertex from 0.
+func (c Claim) Verify(g *graph.Graph, label func(int) string) (colors int, err error) {
+	if colors, err = c.verifyColoring(g); err == nil {
+		err = Clique(g, c.Clique)
+	}
+	if pair, ok := err.(interface{ labeled(func(int) string) string }); ok {
+		return 0, errors.New(pair.labeled(label))
+	}
+	return colors, err
+}
+
+func (c Claim) verifyColoring(g *graph.Graph) (colors int, err error) {
+	if c.Coloring == nil {
+		if c.Status == solvers.Colorable || c.Status == solvers.Optimal {
+			return 0, fmt.Errorf("status %s comes without a colouring", c.Status)
+		}
+		return 0, nil
+	}
+	switch colors, err = Coloring(g, c.Coloring); {
+	case err != nil:
+		return 0, err
+	case c.Status == solvers.Uncolorable:
+		return 0, errors.New("status uncolorable comes with a colouring")
+	case c.K > 0 && colors > c.K:
+		return 0, fmt.Errorf("it uses %d colours, but k is %d", colors, c.K)
+	case c.Upper != nil && colors > *c.Upper:
+		return 0, fmt.Errorf("it uses %d colours, but its upper bound is %d", colors, *c.Upper)
+	case c.Lower != nil && colors < *c.Lower:
+		return 0, fmt.Errorf("its lower bound is %d, but it uses only %d colours", *c.Lower, colors)
+	}
+	return colors, nil
+}
