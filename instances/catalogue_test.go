@@ -1,13 +1,14 @@
-package instances
+package instances_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/instances/internal/generators"
+	"github.com/colorbench/colorbench/instances"
 	"github.com/colorbench/colorbench/internal/testgraphs"
 )
 
@@ -72,25 +73,21 @@ var table2 = []string{
 	"upl_13 13 78 12 12.00 12 100.00 13",
 }
 
-func load(t *testing.T, e Entry) *graph.Graph {
+func load(t *testing.T, e instances.Entry) *graph.Graph {
 	t.Helper()
 	if e.Download {
-		g := testgraphs.Benchmark(t, e.Name)
-		if err := e.checkFingerprint(g, "COLORBENCH_GRAPHS"); err != nil {
-			t.Fatal(err)
-		}
-		return g
+		testgraphs.Benchmark(t, e.Name) // skips the test if the file is not there
 	}
-	g, err := Source{Offline: true}.Load(t.Context(), e)
+	in, err := instances.Source{Dir: os.Getenv("COLORBENCH_GRAPHS"), Offline: true, Warn: func(w string) { t.Error(w) }}.Load(t.Context(), e)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return g
+	return in.Graph
 }
 
 func TestCatalogueOpensWithTable2(t *testing.T) {
 	for i, want := range table2 {
-		e := Catalogue()[i]
+		e := instances.Catalogue()[i]
 		t.Run(e.Name, func(t *testing.T) {
 			s := load(t, e).Stats()
 			got := fmt.Sprintf("%s %d %d %d %.2f %d %.2f %d",
@@ -103,7 +100,7 @@ func TestCatalogueOpensWithTable2(t *testing.T) {
 }
 
 func TestBuiltGraphsNeverChange(t *testing.T) {
-	for _, e := range Catalogue() {
+	for _, e := range instances.Catalogue() {
 		if e.Download {
 			continue
 		}
@@ -114,7 +111,7 @@ func TestBuiltGraphsNeverChange(t *testing.T) {
 }
 
 func TestOnlyLeightonGraphsHaveAnOrderOfTheirOwn(t *testing.T) {
-	for _, e := range Catalogue() {
+	for _, e := range instances.Catalogue() {
 		if e.Download {
 			continue
 		}
@@ -122,42 +119,57 @@ func TestOnlyLeightonGraphsHaveAnOrderOfTheirOwn(t *testing.T) {
 		if ordered := g.OrderFingerprint() != ""; ordered != strings.HasPrefix(e.Name, "le450") {
 			t.Errorf("%s has the order %q", e.Name, g.OrderFingerprint())
 		}
-		if generators.Shuffled(1, g).OrderFingerprint() != "" {
+		if load(t, e.Shuffled(1)).OrderFingerprint() != "" {
 			t.Errorf("%s does not ascend once shuffled", e.Name)
 		}
 	}
 }
 
 func TestLabels(t *testing.T) {
-	for _, e := range Catalogue() {
-		if found, ok := Lookup(e.Name); !ok || found.Description != e.Description {
+	for _, e := range instances.Catalogue() {
+		if found, ok := instances.Lookup(e.Name); !ok || found.Description != e.Description {
 			t.Errorf("Lookup(%q) = %v, %v", e.Name, found, ok)
 		}
-		if madeUp := e.Group == groupRandom || e.Group == groupPlanar; e.StandIn != madeUp {
+		if madeUp := e.Group == "random" || e.Group == "planar"; e.StandIn != madeUp {
 			t.Errorf("%s: StandIn = %v", e.Name, e.StandIn)
 		}
 	}
-	if _, ok := Lookup("rnd_011"); ok {
+	if _, ok := instances.Lookup("rnd_011"); ok {
 		t.Error("found a graph that is not in the catalogue")
 	}
 }
 
 func TestStandInsUseTheFirstSeedWithTheirChromaticNumber(t *testing.T) {
-	for _, e := range Catalogue() {
-		if e.Chromatic == 0 || e.Group != groupRandom && !strings.HasPrefix(e.Name, "pl_") {
+	for _, e := range instances.Catalogue() {
+		if e.Chromatic == 0 || e.Group != "random" && !strings.HasPrefix(e.Name, "pl_") {
 			continue
 		}
-		chosen := e.seed
-		for e.seed = 1; e.seed <= chosen; e.seed++ {
-			if got := chromatic(load(t, e)); (got == e.Chromatic) != (e.seed == chosen) {
-				t.Errorf("%s uses seed %d for chromatic number %d, but seed %d gives %d", e.Name, chosen, e.Chromatic, e.seed, got)
+		g, family := load(t, e), "planar"
+		parameters := values{"n": float64(g.Vertices()), "edges": float64(g.Edges())}
+		if e.Group == "random" {
+			var degrees []float64
+			for v := range g.Vertices() {
+				degrees = append(degrees, float64(g.Degree(v)))
+			}
+			family, parameters["min_degree"], parameters["max_degree"] = "profile", slices.Min(degrees), slices.Max(degrees)
+		}
+		for seed := uint64(1); ; seed++ {
+			entry, err := instances.Generate(family, parameters, seed)
+			if err != nil || seed > 20 {
+				t.Fatalf("no seed gives %s: %v", e.Name, err)
+			}
+			if first := load(t, entry); chromatic(first) == e.Chromatic {
+				if first.Fingerprint() != g.Fingerprint() {
+					t.Errorf("%s does not use seed %d, the first with chromatic number %d", e.Name, seed, e.Chromatic)
+				}
+				break
 			}
 		}
 	}
 }
 
 func TestPlanarityLabels(t *testing.T) {
-	for _, e := range Catalogue() {
+	for _, e := range instances.Catalogue() {
 		if e.Download {
 			continue
 		}
@@ -170,8 +182,8 @@ func TestPlanarityLabels(t *testing.T) {
 
 // A planar triangulation needs four colours exactly when some degree is odd (Heawood).
 func TestTriangulationsNeedFourColors(t *testing.T) {
-	for _, e := range Catalogue() {
-		if e.Group != groupPlanar || strings.HasPrefix(e.Name, "pl_") {
+	for _, e := range instances.Catalogue() {
+		if e.Group != "planar" || strings.HasPrefix(e.Name, "pl_") {
 			continue
 		}
 		g, odd := load(t, e), 0
@@ -194,12 +206,12 @@ func TestMaps(t *testing.T) {
 		{"us_states", 49, 107, "Utah", []string{"Arizona", "Colorado", "Idaho", "Nevada", "Wyoming"}},
 		{"world_countries", 177, 313, "Luxembourg", []string{"Belgium", "France", "Germany"}},
 	} {
-		e, _ := Lookup(c.name)
+		e, _ := instances.Lookup(c.name)
 		g := load(t, e)
 		if k := chromatic(g); g.Vertices() != c.vertices || g.Edges() != c.edges || k != e.Chromatic {
 			t.Errorf("%s: %+v, chromatic number %d", c.name, g.Stats(), k)
 		}
-		text, err := mapFiles.ReadFile("maps/" + c.name + ".col")
+		text, err := os.ReadFile("internal/maps/" + c.name + ".col")
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -1,4 +1,4 @@
-package instances
+package instances_test
 
 import (
 	"math/bits"

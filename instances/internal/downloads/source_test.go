@@ -23,7 +23,7 @@ const (
 	pathText     = "p edge 3 2\ne 1 2\ne 2 3\n"
 )
 
-var triangle = Published{Name: "triangle", Download: true, Fingerprint: generators.Complete(3).Fingerprint()}
+var triangle = Published{Name: "triangle", Fingerprint: generators.Complete(3).Fingerprint()}
 
 // A rig is a Source whose folders are temporary and whose mirrors are on a loopback server.
 type rig struct {
@@ -84,8 +84,8 @@ func (r *rig) requireTriangle(t *testing.T, requests int32, warning string) {
 func (r *rig) requireMissing(t *testing.T, reason, warning string) {
 	t.Helper()
 	_, err := r.Load(t.Context(), triangle)
-	missing, ok := errors.AsType[*MissingError](err)
-	if !ok || missing.Name != "triangle" || missing.Reason != reason || !strings.Contains(missing.Remedy, "--graphs") {
+	missing, ok := errors.AsType[Unavailable](err)
+	if !ok || string(missing) != reason {
 		t.Errorf("got %v, want it missing because %q", err, reason)
 	}
 	if !strings.Contains(r.warnings, warning) {

@@ -5,7 +5,16 @@ import (
 	"bytes"
 	"fmt"
 	"math/bits"
+	"regexp"
 )
+
+var binaryFormat = format{
+	name: "dimacs-binary", extensions: []string{".col.b", ".clq.b", ".b"},
+	detect: detectors{bySignature: startsWith(binaryStart)},
+	read:   readBinary, write: writeBinary, refuses: refuseHugeMatrix, binaryStart: binaryStart,
+}
+
+var binaryStart = regexp.MustCompile(`\A\d+\r?\n(?i:c|p\s)`)
 
 // DIMACS binary is the length of a text preamble, a newline, the preamble, and
 // the lower triangle of the adjacency matrix: row i takes i/8+1 bytes, highest bit first.

@@ -1,93 +1,56 @@
 package formats
 
 import (
-	"bytes"
 	"fmt"
 	"regexp"
 	"slices"
 )
 
-var (
-	binaryStart  = regexp.MustCompile(`\A\d+\r?\n(?i:c|p\s)`)
-	matrixBanner = regexp.MustCompile(`(?i)\A\s*%+\s*MatrixMarket`)
-	sparse6Start = regexp.MustCompile(`\A\s*(>>sparse6<<|:[?-~]+[ \t\r]*(\n|\z))`)
-	graph6Start  = regexp.MustCompile(`\A\s*(>>graph6<<|[?-~]+[ \t\r]*(\n|\z))`)
-	dimacsLine   = regexp.MustCompile(`(?i)\A\s*(p\s+(edges?|col|band|cnf|sp|max|min|tw)\b|e\s+\d+\s+\d+)`)
+// The kinds of evidence for a format, strongest first.
+const (
+	bySignature = iota // the file opens with the format's own mark
+	byKeyword          // its first line of data has one of the format's keywords
+	byAlphabet         // it opens with only the characters that the format uses
+	byExtension        // its name suggests the format, and the content allows it
+	byParsing          // all of it reads in the format
+	byDefault          // nothing else fits
+	evidenceKinds
 )
 
-var otherFiles = []struct {
-	start *regexp.Regexp
-	is    string
-}{
-	{regexp.MustCompile(`(?is)\A\s*<(!doctype html|html|head|body|script|meta|!--|\?xml.*<html)`), "a saved web page, not a graph; download the raw file instead"},
-	{regexp.MustCompile(`\A\s*40[34]:? (Not Found|Forbidden)`), "a saved web page with an error, not a graph; download the file again"},
-	{regexp.MustCompile(`\Aversion https://git-lfs`), "a Git LFS pointer, not a graph; run git lfs pull"},
-	{regexp.MustCompile(`\A\s*<[?a-zA-Z]+[\s>][^\n]*=`), "XML, which cannot be read; export an edge list"},
-	{regexp.MustCompile(`\A(PK\x03\x04|BZh\d1AY|.7zXZ\x00|7z..'\x1c|(?s:.{257})ustar)`), "binary data, an archive; unpack it first"},
+// A detector reports whether a file has a format, without moving s. An error refuses the file as ambiguous.
+type detector func(s *source) (bool, error)
+
+// detectors holds a format's detector for each kind of evidence that it can give.
+type detectors [evidenceKinds]detector
+
+// detect returns the format with the strongest evidence, and of equals the first in the table.
+func detect(s *source) (string, error) {
+	s.formatByName, _ = FormatOf(s.name)
+	for evidence := range evidenceKinds {
+		for _, f := range formats {
+			if f.detect[evidence] == nil {
+				continue
+			}
+			if found, err := f.detect[evidence](s); found || err != nil {
+				return f.name, err
+			}
+		}
+	}
+	return "", fmt.Errorf("%s: this is not a graph in a known format", s.name)
 }
 
 // start is as much as detection needs.
 func (s *source) start() []byte { return s.content[:min(len(s.content), 4096)] }
 
-func refuseOtherFiles(s *source) error {
-	if len(bytes.TrimSpace(s.content)) == 0 {
-		return fmt.Errorf("%s: the file is empty", s.name)
-	}
-	start := s.start()
-	line := 1 + bytes.Count(start[:len(start)-len(bytes.TrimLeft(start, " \t\r\n"))], []byte("\n"))
-	for _, other := range otherFiles {
-		if other.start.Match(start) {
-			return s.errorAt(line, "this is %s", other.is)
-		}
-	}
-	if at := bytes.IndexAny(start, "\x00\x01\x02\x03\x1b"); at >= 0 && !binaryStart.Match(start) {
-		return s.errorAt(1+bytes.Count(start[:at], []byte("\n")), "this is binary data or terminal control codes, not a graph in a known format")
-	}
-	return nil
+func startsWith(pattern *regexp.Regexp) detector {
+	return func(s *source) (bool, error) { return pattern.Match(s.start()), nil }
 }
 
-// detect goes by the content. Only METIS and edge lists can look alike, and there the name helps.
-func detect(s *source) (string, error) {
-	byName, _ := FormatOf(s.name)
-	probe := s.fresh()
-	onlyComments := !probe.nextData("cC#%")
-	switch start := s.start(); {
-	case binaryStart.Match(start):
-		return "dimacs-binary", nil
-	case matrixBanner.Match(start):
-		return "mtx", nil
-	case !onlyComments && dimacsLine.Match(probe.text):
-		return "dimacs", nil
-	case sparse6Start.Match(start):
-		return "sparse6", nil
-	case graph6Start.Match(start) && !bytes.ContainsAny(bytes.TrimSpace(start), " \t,;"):
-		return "graph6", nil
-	case slices.Contains([]string{"metis", "mtx"}, byName), byName == "dimacs" && onlyComments:
-		return byName, nil
-	}
-	probe = s.fresh()
-	if !probe.nextData("%") || !isMETISHeader(probe.fields) {
-		return "edges", nil
-	}
-	_, notMETIS := readMETIS(s.fresh())
-	switch {
-	case notMETIS == nil && hasEvenRows(s.fresh()):
-		return "", probe.errorf("this reads both as METIS and as an edge list; choose with --format metis or --format edges")
-	case notMETIS == nil:
-		return "metis", nil
-	default:
-		return "edges", nil
-	}
+func hasExtensionOf(formatName string) detector {
+	return func(s *source) (bool, error) { return s.formatByName == formatName, nil }
 }
 
-// hasEvenRows reports whether all lines of data have the same number of fields, as an edge list's do.
-func hasEvenRows(s *source) bool {
-	s.nextData("%")
-	width, rows := len(s.fields), 0
-	for ; s.nextData("%"); rows++ {
-		if len(s.fields) != width {
-			return false
-		}
-	}
-	return rows > 0
+// isBinaryFormat reports whether content must be kept from being treated as text.
+func isBinaryFormat(content []byte) bool {
+	return slices.ContainsFunc(formats, func(f format) bool { return f.binaryStart != nil && f.binaryStart.Match(content) })
 }

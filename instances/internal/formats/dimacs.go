@@ -3,9 +3,31 @@ package formats
 import (
 	"bufio"
 	"bytes"
+	"regexp"
 	"slices"
 	"strconv"
 )
+
+var dimacsFormat = format{
+	name: "dimacs", extensions: []string{".col", ".clq", ".dimacs"},
+	detect: detectors{byKeyword: opensWithDIMACSLine, byExtension: isDIMACSWithoutData},
+	read:   readDIMACS, write: writeDIMACS, ordered: true,
+}
+
+var dimacsLine = regexp.MustCompile(`(?i)\A\s*(p\s+(edges?|col|band|cnf|sp|max|min|tw)\b|e\s+\d+\s+\d+)`)
+
+// anyComments includes the marks of other formats, which converted files keep.
+const anyComments = "cC#%"
+
+func opensWithDIMACSLine(s *source) (bool, error) {
+	probe := s.fresh()
+	return probe.nextData(anyComments) && dimacsLine.Match(probe.text), nil
+}
+
+// isDIMACSWithoutData trusts the name only that far, since edge lists are also saved as .col.
+func isDIMACSWithoutData(s *source) (bool, error) {
+	return s.formatByName == "dimacs" && !s.fresh().nextData(anyComments), nil
+}
 
 func writeDIMACS(out *bufio.Writer, f *File) {
 	writeLine(out, "p edge ", "", f.Graph.Vertices(), f.Graph.Edges())

@@ -10,6 +10,12 @@ import (
 	"strings"
 )
 
+var edgesFormat = format{
+	name: "edges", extensions: []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"},
+	detect: detectors{byDefault: func(*source) (bool, error) { return true, nil }},
+	read:   readEdges, write: writeEdges, refuses: refuseIsolated, ordered: true, labelled: true,
+}
+
 const edgeComments = "#%"
 
 func refuseIsolated(f *File) error {

@@ -1,4 +1,5 @@
-// Package formats reads and writes graph files, one file a format. It sits at
+// Package formats reads and writes graph files, one file a format, each with its own
+// detection. A new format is a new file and a line in the table formats. The package sits at
 // the start of the flow, turning a user's file or a download into a graph.Graph.
 package formats
 
@@ -6,6 +7,7 @@ import (
 	"bufio"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,22 +45,27 @@ func (f *File) Label(v int) string {
 type format struct {
 	name       string
 	extensions []string
+	detect     detectors
 	read       func(*source) (*File, error)
 	write      func(*bufio.Writer, *File)
 	// refuses says why the format cannot hold a graph. It may be nil.
 	refuses func(*File) error
 	// ordered says that the format keeps each vertex's listed neighbours. Any other is read as ascending.
 	ordered bool
+	// labelled says that the format keeps the names of the vertices.
+	labelled bool
+	// binaryStart matches the start of a format that is not text, and is otherwise nil.
+	binaryStart *regexp.Regexp
 }
 
 var formats = []format{
-	{"dimacs", []string{".col", ".clq", ".dimacs"}, readDIMACS, writeDIMACS, nil, true},
-	{"dimacs-binary", []string{".col.b", ".clq.b", ".b"}, readBinary, writeBinary, refuseHugeMatrix, false},
-	{"graph6", []string{".g6", ".graph6"}, readGraph6, writeGraph6, refuseHugeMatrix, false},
-	{"sparse6", []string{".s6", ".sparse6"}, readSparse6, writeSparse6, nil, false},
-	{"mtx", []string{".mtx"}, readMatrixMarket, writeMatrixMarket, nil, true},
-	{"metis", []string{".graph", ".metis"}, readMETIS, writeMETIS, nil, true},
-	{"edges", []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"}, readEdges, writeEdges, refuseIsolated, true},
+	dimacsFormat,
+	binaryFormat,
+	graph6Format,
+	sparse6Format,
+	matrixMarketFormat,
+	metisFormat,
+	edgesFormat,
 }
 
 // Names lists the names of the formats.

@@ -59,13 +59,6 @@ func TestSparse6Example(t *testing.T) {
 	}
 }
 
-func TestCNF(t *testing.T) {
-	var out strings.Builder
-	if err := WriteCNF(&out, generators.Complete(2), 2); err != nil || out.String() != "p cnf 4 4\n1 2 0\n3 4 0\n-1 -3 0\n-2 -4 0\n" {
-		t.Errorf("got %q, %v", out.String(), err)
-	}
-}
-
 // publicFiles reads a table of expected sizes, which lies beside the folder of graphs.
 func publicFiles(t *testing.T, table string) (graphs string, rows [][]string) {
 	graphs = os.Getenv("COLORBENCH_GRAPHS")

@@ -4,7 +4,28 @@ import (
 	"bufio"
 	"bytes"
 	"math/bits"
+	"regexp"
 )
+
+var graph6Format = format{
+	name: "graph6", extensions: []string{".g6", ".graph6"},
+	detect: detectors{byAlphabet: looksLikeGraph6},
+	read:   readGraph6, write: writeGraph6, refuses: refuseHugeMatrix,
+}
+
+var sparse6Format = format{
+	name: "sparse6", extensions: []string{".s6", ".sparse6"},
+	detect: detectors{byAlphabet: startsWith(sparse6Start)},
+	read:   readSparse6, write: writeSparse6,
+}
+
+var graph6Start = regexp.MustCompile(`\A\s*(>>graph6<<|[?-~]+[ \t\r]*(\n|\z))`)
+var sparse6Start = regexp.MustCompile(`\A\s*(>>sparse6<<|:[?-~]+[ \t\r]*(\n|\z))`)
+
+func looksLikeGraph6(s *source) (bool, error) {
+	start := s.start()
+	return graph6Start.Match(start) && !bytes.ContainsAny(bytes.TrimSpace(start), " \t,;"), nil
+}
 
 // graph6 and sparse6 are Brendan McKay's formats: one line of characters that hold six bits each.
 

@@ -3,8 +3,17 @@ package formats
 import (
 	"bufio"
 	"bytes"
+	"regexp"
 	"strconv"
 )
+
+var matrixMarketFormat = format{
+	name: "mtx", extensions: []string{".mtx"},
+	detect: detectors{bySignature: startsWith(matrixBanner), byExtension: hasExtensionOf("mtx")},
+	read:   readMatrixMarket, write: writeMatrixMarket, ordered: true,
+}
+
+var matrixBanner = regexp.MustCompile(`(?i)\A\s*%+\s*MatrixMarket`)
 
 func writeMatrixMarket(out *bufio.Writer, f *File) {
 	g := f.Graph

@@ -8,6 +8,39 @@ import (
 	"github.com/colorbench/colorbench/graph"
 )
 
+var metisFormat = format{
+	name: "metis", extensions: []string{".graph", ".metis"},
+	detect: detectors{byExtension: hasExtensionOf("metis"), byParsing: parsesAsMETIS},
+	read:   readMETIS, write: writeMETIS, ordered: true,
+}
+
+// parsesAsMETIS reads the whole file, since METIS and an edge list can look alike.
+func parsesAsMETIS(s *source) (bool, error) {
+	probe := s.fresh()
+	if !probe.nextData("%") || !isMETISHeader(probe.fields) {
+		return false, nil
+	}
+	if _, notMETIS := readMETIS(s.fresh()); notMETIS != nil {
+		return false, nil
+	}
+	if hasEvenRows(s.fresh()) {
+		return false, probe.errorf("this reads both as METIS and as an edge list; choose with --format metis or --format edges")
+	}
+	return true, nil
+}
+
+// hasEvenRows reports whether all lines of data have the same number of fields, as an edge list's do.
+func hasEvenRows(s *source) bool {
+	s.nextData("%")
+	width, rows := len(s.fields), 0
+	for ; s.nextData("%"); rows++ {
+		if len(s.fields) != width {
+			return false
+		}
+	}
+	return rows > 0
+}
+
 func writeMETIS(out *bufio.Writer, f *File) {
 	writeLine(out, "", "", f.Graph.Vertices(), f.Graph.Edges())
 	var row []int

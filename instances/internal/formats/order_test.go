@@ -76,14 +76,6 @@ func TestTheOrderThatAFileGives(t *testing.T) {
 	}
 }
 
-func TestCNFKeepsTheOrder(t *testing.T) {
-	g, _ := graph.New(3, []graph.Edge{{U: 1, V: 2}, {U: 0, V: 1}})
-	var out strings.Builder
-	if err := WriteCNF(&out, g, 1); err != nil || !strings.HasSuffix(out.String(), "-2 -3 0\n-1 -2 0\n") {
-		t.Errorf("got %q, %v", out.String(), err)
-	}
-}
-
 func TestNoWarningWhereOnlyUnrelatedEdgesMove(t *testing.T) {
 	g, _ := graph.New(4, []graph.Edge{{U: 2, V: 3}, {U: 0, V: 1}})
 	if warnings, err := Write(io.Discard, &File{Graph: g}, "graph6"); err != nil || warnings != nil {

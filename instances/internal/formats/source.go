@@ -10,9 +10,10 @@ import (
 
 // A source is a file's unpacked content, with a reader's place in it and what it has gathered.
 type source struct {
-	name     string
-	content  []byte
-	detected bool // the user did not name the format
+	name         string
+	content      []byte
+	detected     bool   // the user did not name the format
+	formatByName string // what the extension suggests, for detection
 
 	rest    []byte
 	line    int

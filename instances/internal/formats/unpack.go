@@ -22,7 +22,7 @@ func open(r io.Reader, name string) (*source, error) {
 	case len(content) > maxFileBytes:
 		return nil, fmt.Errorf("%s: unpacked, the file is above the limit of %d MiB", name, maxFileBytes>>20)
 	}
-	if !binaryStart.Match(content) {
+	if !isBinaryFormat(content) {
 		if content, err = plainText(content); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}

@@ -19,7 +19,7 @@ func Write(w io.Writer, file *File, formatName string) (warnings []string, err e
 	if err != nil {
 		return nil, err
 	}
-	if file.Labels != nil && f.name != "edges" {
+	if file.Labels != nil && !f.labelled {
 		warnings = []string{f.name + " has no labels, so the vertices are numbered in their order"}
 	}
 	if !f.ordered && !listsAscend(file.Graph) {
@@ -38,12 +38,6 @@ func listsAscend(g *graph.Graph) bool {
 		}
 	}
 	return true
-}
-
-// WriteDIMACS writes g as DIMACS text, with each edge once, in its listed order, and vertices from 1.
-func WriteDIMACS(w io.Writer, g *graph.Graph) error {
-	_, err := Write(w, &File{Graph: g}, "dimacs")
-	return err
 }
 
 func refuseHugeMatrix(f *File) error {

@@ -1,6 +1,17 @@
 package generators
 
-import "github.com/colorbench/colorbench/graph"
+import (
+	"github.com/colorbench/colorbench/graph"
+)
+
+var gnpFamily = Family{
+	Name: "gnp", Summary: "G(n, p)", Seeded: true,
+	Parameters: []Parameter{whole("n", "vertices", 1, 2e5), {Name: "p", Help: "probability of each edge", max: 1}},
+	build: func(seed uint64, v values) (*graph.Graph, error) {
+		return GNP(seed, v.int("n"), v["p"]), nil
+	},
+	check: func(v values) error { return withinEdgeLimit(v["n"] * v["n"] * v["p"] / 2) },
+}
 
 // GNP returns a graph on n vertices in which each pair is an edge with probability p.
 func GNP(seed uint64, n int, p float64) *graph.Graph {

@@ -7,6 +7,19 @@ import (
 	"github.com/colorbench/colorbench/graph"
 )
 
+var leightonFamily = Family{
+	Name: "leighton", Summary: "le450_5a, le450_15a or le450_25a", Parameters: []Parameter{whole("chromatic", "chromatic number", 5, 25)},
+	build: func(_ uint64, v values) (*graph.Graph, error) {
+		return leightonRecipes[v.int("chromatic")].Graph(), nil
+	},
+	check: func(v values) error {
+		_, known := leightonRecipes[v.int("chromatic")]
+		return require(known, "chromatic must be 5, 15 or 25")
+	},
+}
+
+var leightonRecipes = map[int]Leighton{5: Le450x5a, 15: Le450x15a, 25: Le450x25a}
+
 // A Leighton is a recipe for Leighton's construction (1979), which plants cliques
 // on vertices drawn from a linear congruential sequence.
 type Leighton struct {

@@ -1,6 +1,13 @@
 package generators
 
-import "github.com/colorbench/colorbench/graph"
+import (
+	"github.com/colorbench/colorbench/graph"
+)
+
+var mycielskiFamily = Family{
+	Name: "mycielski", Summary: "no triangle, and order + 1 colours, as DIMACS's myciel*", Parameters: []Parameter{whole("order", "order", 1, 15)},
+	build: func(_ uint64, v values) (*graph.Graph, error) { return Mycielski(v.int("order")), nil },
+}
 
 // Mycielski returns the triangle-free graph that needs order+1 colours, numbered as DIMACS's myciel3 to myciel7 are.
 func Mycielski(order int) *graph.Graph {

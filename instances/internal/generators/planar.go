@@ -6,6 +6,29 @@ import (
 	"github.com/colorbench/colorbench/graph"
 )
 
+var planarSize = whole("n", "vertices", 3, 1e6)
+
+var planarFamily = Family{
+	Name: "planar", Summary: "a flipped triangulation thinned at random, as pl_*", Seeded: true,
+	Parameters: []Parameter{planarSize, whole("edges", "edges", 0, 3e6)},
+	build: func(seed uint64, v values) (*graph.Graph, error) {
+		return Planar(seed, v.int("n"), v.int("edges")), nil
+	},
+	check: func(v values) error {
+		return require(v["edges"] <= 3*v["n"]-6, "a planar graph has at most 3n-6 edges")
+	},
+}
+
+var stackedFamily = Family{
+	Name: "stacked", Summary: "a stacked triangulation", Seeded: true, Parameters: []Parameter{planarSize},
+	build: func(seed uint64, v values) (*graph.Graph, error) { return Stacked(seed, v.int("n")), nil },
+}
+
+var flippedFamily = Family{
+	Name: "flipped", Summary: "a triangulation shuffled by edge flips", Seeded: true, Parameters: []Parameter{planarSize},
+	build: func(seed uint64, v values) (*graph.Graph, error) { return Flipped(seed, v.int("n")), nil },
+}
+
 const flipsPerEdge = 50
 
 // Stacked returns a triangulation on n ≥ 3 vertices, grown by putting each new vertex

@@ -8,6 +8,14 @@ import (
 	"github.com/colorbench/colorbench/graph"
 )
 
+var profileFamily = Family{
+	Name: "profile", Summary: "random, with given size and extreme degrees, as rnd_*", Seeded: true,
+	Parameters: []Parameter{whole("n", "vertices", 2, 1e4), whole("edges", "edges", 0, 1e6), whole("min_degree", "least degree", 0, 1e4), whole("max_degree", "greatest degree", 0, 1e4)},
+	build: func(seed uint64, v values) (*graph.Graph, error) {
+		return Profile{Vertices: v.int("n"), Edges: v.int("edges"), MinDegree: v.int("min_degree"), MaxDegree: v.int("max_degree")}.Graph(seed)
+	},
+}
+
 const (
 	maxDegreeDraws = 1000
 	swapsPerEdge   = 20

@@ -1,6 +1,15 @@
 package generators
 
-import "github.com/colorbench/colorbench/graph"
+import (
+	"github.com/colorbench/colorbench/graph"
+)
+
+var queenFamily = Family{
+	Name: "queen", Summary: "a queen's moves on a board", Parameters: []Parameter{whole("rows", "rows", 1, 300), whole("columns", "columns", 1, 300)},
+	build: func(_ uint64, v values) (*graph.Graph, error) {
+		return Queen(v.int("rows"), v.int("columns")), nil
+	},
+}
 
 // Queen joins the squares of a board, numbered row by row, between which a queen can move.
 func Queen(rows, columns int) *graph.Graph {
