@@ -58,9 +58,6 @@ bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prov
 	go run ./bench/internal/proved results/dimacs bench/known.csv
 
 bench-order: build ## fit the Pentium II model in the files' order and after renumbering (about 7 minutes of CPU)
-	@mkdir -p results/order-graphs
-	for graph in fpsol2.i.1 inithx.i.1 le450_15a le450_25a mulsol.i.3 zeroin.i.1; do \
-		bin/colorbench convert $$graph results/order-graphs/$$graph.col || exit 1; done
 	bin/colorbench run bench/order.toml --out results/order $(ARGS) >/dev/null
 	go run ./bench/internal/paper/order results/order
 

@@ -1,8 +1,17 @@
-// Package bench holds the solvers' Go benchmarks. It sits beside the flow: where the
-// runner times each cell once, these repeat a fixed set, to compare engines and commits.
+// Package bench runs experiments and reads their results. It is the third step of the
+// flow: instances, solvers, bench, results.
 //
-//	go test -run '^$' -bench . ./bench
+// [Run] measures the cells of a suite file, each a problem given to a solver, and records them in a
+// result folder. [Load] reads such a folder, and [Results.WriteReport] renders its tables, plots and page.
+// They do what the commands run and report do, but return errors and print nothing.
+//
+// Cells run in copies of the program, so that a solver which panics or hangs costs one cell.
+// A program with solvers of its own must therefore hand them to [Register], first thing in main.
+//
+// The structs may gain fields, so name the fields in literals.
+//
+// The package also holds the solvers' Go benchmarks, which read graphs other than
+// the le450 ones from the folder COLORBENCH_GRAPHS, and skip them without it:
+//
 //	go test -run '^$' -bench 'Color/graph=le450_15a/k=7/solver=BT-FC1' ./bench
-//
-// Graphs other than the le450 ones are read from COLORBENCH_GRAPHS, and skipped without it.
 package bench

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/bench/internal/suite"
 	"github.com/colorbench/colorbench/instances"
 )
 
@@ -93,5 +93,9 @@ func (f *sourceFlags) loadEntry(cmd *cobra.Command, entry instances.Entry) (inpu
 	if err != nil {
 		return input{}, badInput{err}
 	}
-	return input{Instance: loaded, name: entry.Name, standIn: entry.StandIn, startK: suite.StartK(entry)}, nil
+	in := input{Instance: loaded, name: entry.Name, standIn: entry.StandIn}
+	if entry.IsPlanar() {
+		in.startK = paper.PlanarStartK
+	}
+	return in, nil
 }

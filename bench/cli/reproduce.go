@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/bench/internal/runner"
-	"github.com/colorbench/colorbench/bench/internal/suite"
 )
 
 func reproduceCommand() *cobra.Command {
@@ -22,7 +21,7 @@ The run goes in rounds of 0.1 s, 1 s, 10 s, 60 s and 600 s a cell, up to
 the same command resumes.`,
 		Args: arguments(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			s, err := suite.Paper()
+			s, err := paper.ReadSuite()
 			if err != nil {
 				return err
 			}

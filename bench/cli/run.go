@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"path/filepath"
+
 	"github.com/spf13/cobra"
 
-	"github.com/colorbench/colorbench/bench/internal/suite"
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -22,12 +25,13 @@ file. 'colorbench suite' prints a file to start from.`,
 			if err != nil {
 				return err
 			}
-			s, err := suite.ReadFile(args[0], source.Dir, further)
+			s, warnings, err := reports.ReadSuite(args[0], source.Dir, further)
 			if err != nil {
 				return badInput{err}
 			}
-			if !cmd.Flags().Changed("out") {
-				flags.options.Dir = s.DefaultFolder()
+			warn(cmd, warnings...)
+			if !cmd.Flags().Changed("out") && s.Report != paper.Suite { // the paper's goes where reproduce puts it
+				flags.options.Dir = filepath.Join("results", s.Name)
 			}
 			return flags.run(cmd, s)
 		},

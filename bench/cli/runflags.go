@@ -28,12 +28,12 @@ type runFlags struct {
 
 func (f *runFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.DurationVar(&f.options.Timeout, "timeout", 10*time.Minute, "CPU time limit of a cell")
+	flags.DurationVar(&f.options.Timeout, "timeout", runner.DefaultTimeout, "CPU time limit of a cell")
 	flags.IntVar(&f.options.Jobs, "jobs", machine.PhysicalCores(), "cells run at once; by default, the physical cores")
 	flags.StringVar(&f.options.Dir, "out", filepath.Join("results", "latest"), "result `folder`")
 	flags.StringSliceVar(&f.only, "only", nil, "run only the graphs whose names match this `glob` (may be repeated)")
 	flags.BoolVar(&f.options.Exhaustive, "exhaustive", false, "rerun every timeout in every round")
-	flags.StringVar(&f.memory, "memory", "4GiB", "memory limit of a cell, as a `size`")
+	flags.StringVar(&f.memory, "memory", fmt.Sprint(runner.DefaultMemory>>30, "GiB"), "memory limit of a cell, as a `size`")
 	flags.BoolVar(&f.options.AllowMixed, "allow-mixed", false, "resume although the CPU or the solver code has changed")
 	flags.BoolVar(&f.dryRun, "dry-run", false, "show the cells and the worst-case time, and run nothing")
 	f.graphs.register(cmd)
@@ -77,9 +77,7 @@ func (f *runFlags) plan(cmd *cobra.Command, s suite.Suite) (*suite.Plan, error) 
 	} else if err != nil {
 		return nil, badInput{err}
 	}
-	for _, missing := range plan.Manifest.Missing {
-		warn(cmd, fmt.Sprintf("going on without %s. %s %s", missing.Name, missing.Reason, missing.Remedy))
-	}
+	warn(cmd, plan.Warnings()...)
 	if len(plan.Problems) == 0 {
 		return nil, badInputf("none of the selected graphs can be had")
 	}

@@ -44,6 +44,7 @@ Ctrl-C the status is unknown, and the best colouring so far is shown.`,
 	flags.StringVar(&f.spec.Symmetry, "symmetry", "", "paper, none or full (default paper)")
 	flags.DurationVar(&f.timeout, "timeout", 0, "CPU time limit (default none)")
 	flags.Int64Var(&f.problem.NodeLimit, "node-limit", 0, "stop after this many nodes (default none)")
+	flags.IntVar(&f.problem.StartK, "start-k", 0, "where a descent starts; 0 is the maximum degree + 1 (default 0, or 4 on the catalogue's planar graphs)")
 	flags.Uint64Var(&f.problem.Seed, "seed", 0, "seed of a randomised solver")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
 	f.graphs.register(cmd)
@@ -66,6 +67,8 @@ func (f *solveFlags) validate(cmd *cobra.Command) (err error) {
 		return badInputf("-k %d: give 1 or more, or leave -k out to find the chromatic number", f.problem.K)
 	case f.problem.K > 0 && !info.Decides:
 		return badInputf("%s finds the chromatic number; leave -k out, or choose another solver", info.Name)
+	case f.problem.StartK < 0:
+		return badInputf("--start-k cannot be negative")
 	case f.timeout < 0 || f.problem.NodeLimit < 0:
 		return badInputf("a limit cannot be negative")
 	}
@@ -84,7 +87,9 @@ func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	f.problem.Graph, f.problem.StartK = in.Graph, in.startK
+	if f.problem.Graph = in.Graph; !cmd.Flags().Changed("start-k") {
+		f.problem.StartK = in.startK
+	}
 	bounds := watchBounds(cmd.ErrOrStderr())
 	f.problem.Progress = bounds.update
 	outcome := measure.Solve(cmd.Context(), solver, f.problem, measure.Limits{CPU: f.timeout})

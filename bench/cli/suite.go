@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/colorbench/colorbench/bench/internal/suite"
+	"github.com/colorbench/colorbench/bench/internal/paper"
 )
 
 func suiteCommand() *cobra.Command {
@@ -15,7 +15,7 @@ func suiteCommand() *cobra.Command {
 		Example: "  colorbench suite > mine.toml",
 		Args:    arguments(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			_, err := io.WriteString(cmd.OutOrStdout(), suite.PaperText)
+			_, err := io.WriteString(cmd.OutOrStdout(), paper.SuiteText)
 			return err
 		},
 	}

@@ -1,13 +1,15 @@
 package main
 
 import (
+	"bytes"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"plugin": main}) }
@@ -19,17 +21,18 @@ func TestTheExampleRunsItsSuite(t *testing.T) {
 	if err := cmd.Run(); err != nil { // also if its verdicts contradict the built-in solver's
 		t.Fatal(err)
 	}
-	results, err := record.Load(dir)
+	results, err := bench.Load(dir)
 	if err != nil {
 		t.Fatal(err)
 	}
-	seen := map[record.Status]bool{}
-	for _, row := range results.Rows {
-		if row.Solver == "in-order" && row.Engine == "" && row.Nodes > 0 {
-			seen[row.Status] = true
+	seen := map[string]bool{}
+	for _, cell := range results.Cells {
+		if cell.Solver.Name == "in-order" && cell.Solver.Engine == "" && cell.Nodes > 0 {
+			seen[cell.Status] = true
 		}
 	}
-	if !seen[record.Colorable] || !seen[record.Uncolorable] || len(results.Manifest.Programs) != 1 {
-		t.Errorf("statuses %v and programs %v, want both verdicts from one program", seen, results.Manifest.Programs)
+	manifest, _ := os.ReadFile(filepath.Join(dir, "manifest.json"))
+	if programs := bytes.Count(manifest, []byte(`"digest"`)); !seen["colorable"] || !seen["uncolorable"] || programs != 1 {
+		t.Errorf("statuses %v and %d programs, want both verdicts from one program", seen, programs)
 	}
 }

@@ -13,6 +13,12 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/suite"
 )
 
+// The limits of a cell, where neither the suite nor its user gives one.
+const (
+	DefaultTimeout = 10 * time.Minute
+	DefaultMemory  = 4 << 30
+)
+
 // Options are the settings of a run.
 type Options struct {
 	Dir        string

@@ -23,6 +23,14 @@ type Plan struct {
 	Programs map[string]external.Program
 }
 
+// Warnings name the graphs that the plan goes without.
+func (p *Plan) Warnings() (warnings []string) {
+	for _, missing := range p.Manifest.Missing {
+		warnings = append(warnings, fmt.Sprintf("going on without %s. %s %s", missing.Name, missing.Reason, missing.Remedy))
+	}
+	return warnings
+}
+
 // Only returns the suite narrowed to the graphs whose names match one of the patterns.
 func (s Suite) Only(patterns []string) (Suite, error) {
 	if len(patterns) == 0 {
@@ -55,7 +63,10 @@ func (s Suite) Only(patterns []string) (Suite, error) {
 
 // Plan loads the suite's graphs. One that cannot be had is left out, and listed in the manifest as missing.
 func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error) {
-	plan := &Plan{Manifest: record.Manifest{Suite: s.Name, Programs: s.Described, Seed: s.Seed}, Problems: map[string]solvers.Problem{}, Programs: s.Programs}
+	plan := &Plan{
+		Manifest: record.Manifest{Suite: s.Name, Report: s.Report, StyleOrder: s.StyleOrder, Programs: s.Described, Seed: s.Seed},
+		Problems: map[string]solvers.Problem{}, Programs: s.Programs,
+	}
 	tried := map[string]bool{}
 	for _, e := range s.Experiments {
 		planned := record.Experiment{
@@ -65,7 +76,7 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 		for _, entry := range e.Graphs {
 			if !tried[entry.Name] {
 				tried[entry.Name] = true
-				if err := plan.load(ctx, source, entry); err != nil {
+				if err := plan.load(ctx, source, entry, s.StartK[entry.Name]); err != nil {
 					return nil, err
 				}
 			}
@@ -78,7 +89,7 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 	return plan, nil
 }
 
-func (p *Plan) load(ctx context.Context, source instances.Source, entry instances.Entry) error {
+func (p *Plan) load(ctx context.Context, source instances.Source, entry instances.Entry, startK int) error {
 	in, err := source.Load(ctx, entry)
 	if missing, ok := errors.AsType[*instances.MissingError](err); ok {
 		p.Manifest.Missing = append(p.Manifest.Missing, record.MissingGraph{Name: missing.Name, Reason: missing.Reason, Remedy: missing.Remedy})
@@ -87,19 +98,10 @@ func (p *Plan) load(ctx context.Context, source instances.Source, entry instance
 		return err
 	}
 	g := in.Graph
-	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: StartK(entry), Seed: p.Manifest.Seed}
+	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: startK, Seed: p.Manifest.Seed}
 	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
 		Name: entry.Name, Group: entry.Group, Family: entry.Family, StandIn: entry.StandIn,
-		Fingerprint: g.Fingerprint(), EdgeOrder: record.EdgeOrderOf(g), Stats: g.Stats(), Chromatic: entry.Chromatic,
+		Fingerprint: g.Fingerprint(), EdgeOrder: record.EdgeOrderOf(g), StartK: startK, Stats: g.Stats(), Chromatic: entry.Chromatic,
 	})
 	return nil
-}
-
-// StartK returns where the paper starts its descent: at 4 colours on a planar
-// graph, and on any other at the default, the maximum degree + 1.
-func StartK(entry instances.Entry) int {
-	if entry.IsPlanar() {
-		return 4
-	}
-	return 0
 }

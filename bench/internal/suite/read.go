@@ -2,29 +2,21 @@ package suite
 
 import (
 	"cmp"
-	_ "embed"
+	"crypto/sha256"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/registry"
 	"github.com/colorbench/colorbench/solvers"
 )
 
 // FormatVersion is the newest version of suite files. A file that names none has version 1.
-const FormatVersion = 1
-
-// PaperText is the suite file of the paper's experiments.
-//
-//go:embed paper.toml
-var PaperText string
-
-// Paper returns the experiments of the paper, and then those that test its conclusions.
-func Paper() (Suite, error) { return read(paper.Suite+".toml", []byte(PaperText), "", nil) }
+const FormatVersion = 2
 
 // ReadFile reads a suite file, and reports every mistake in it with its line.
 // Paths are relative to the file, and {graphs} in one stands for graphsDir.
@@ -33,7 +25,7 @@ func ReadFile(path, graphsDir string, further map[string]solvers.Solver) (Suite,
 	if err != nil {
 		return Suite{}, err
 	}
-	return read(path, text, graphsDir, further)
+	return Read(path, text, graphsDir, further)
 }
 
 var settingKeys = []string{"graphs", "k", "solvers", "engine", "symmetry", "repetitions", "repeat_within", "exhaustive"}
@@ -47,7 +39,8 @@ type reader struct {
 	sources   map[string]string // what each graph's name stands for
 }
 
-func read(path string, text []byte, graphsDir string, further registry.With) (Suite, error) {
+// Read is ReadFile for a text that is at hand.
+func Read(path string, text []byte, graphsDir string, further registry.With) (Suite, error) {
 	text, err := decode(text)
 	if err != nil {
 		return Suite{}, fmt.Errorf("%s: %w", path, err)
@@ -60,10 +53,12 @@ func read(path string, text []byte, graphsDir string, further registry.With) (Su
 		version.failf("this colorbench reads suites up to format version %d; use a newer one", FormatVersion)
 		return Suite{}, root.doc.err()
 	}
-	root.allow(append([]string{"format_version", "timeout", "memory", "seed", "experiment", "program"}, settingKeys...)...)
+	root.allow(append([]string{"format_version", "report", "styles", "start_k", "timeout", "memory", "seed", "experiment", "program"}, settingKeys...)...)
 	r := &reader{root: root, dir: filepath.Dir(path), graphsDir: graphsDir, further: further, sources: map[string]string{}}
 	r.suite = Suite{
-		Name:    suiteName(path, text),
+		Name:    strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)),
+		Report:  readReport(root.get("report")),
+		Design:  design(root),
 		Timeout: root.get("timeout").duration(),
 		Memory:  r.memory(root.get("memory")),
 		Seed:    uint64(root.get("seed").whole(0)),
@@ -77,20 +72,21 @@ func read(path string, text []byte, graphsDir string, further registry.With) (Su
 		table.allow(append([]string{"name", "timeout"}, settingKeys...)...)
 		r.experiment(table, cmp.Or(r.name(table.get("name")), fmt.Sprint("experiment-", i+1)))
 	}
+	r.styles(root.get("styles"))
+	r.starts(root.get("start_k"))
+	if root.get("format_version").whole(1) <= 1 {
+		r.stateFormat1Rules(text)
+	}
 	return r.suite, root.doc.err()
 }
 
-// suiteName keeps an edited copy of the paper's suite from being reported as the paper's.
-func suiteName(path string, text []byte) string {
-	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	switch {
-	case slices.Equal(strings.Fields(string(text)), strings.Fields(PaperText)):
-		return paper.Suite
-	case name == paper.Suite:
-		return name + "-edited"
-	default:
-		return name
+// design digests the settings that decide which cells there are.
+func design(root value) string {
+	settings := maps.Clone(root.data.(map[string]any))
+	for _, key := range []string{"format_version", "report", "styles", "timeout", "memory"} {
+		delete(settings, key)
 	}
+	return fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, settings)))
 }
 
 func (r *reader) memory(v value) int64 {

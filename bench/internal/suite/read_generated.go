@@ -25,7 +25,7 @@ func generated(table value) []instances.Entry {
 		return nil
 	}
 	family := families[slices.Index(names, name)]
-	known, seeds := []string{"generate"}, record.KList{1}
+	known, seeds := []string{"generate", "shuffle"}, record.KList{1}
 	if family.Seeded {
 		known = append(known, "seeds")
 		if table.get("seeds").present() {

@@ -35,9 +35,16 @@ func (r *reader) graphs(list value) []instances.Entry {
 func (r *reader) graphsOf(item value) []instances.Entry {
 	switch {
 	case item.get("generate").present():
-		return generated(item)
+		return shuffled(generated(item), item.get("shuffle"))
+	case item.get("graph").present():
+		item.allow("graph", "shuffle")
+		var entries []instances.Entry
+		for _, inner := range item.get("graph").items() {
+			entries = append(entries, r.graphsOf(inner)...)
+		}
+		return shuffled(entries, item.get("shuffle"))
 	case item.isTable():
-		return r.fileTable(item)
+		return shuffled(r.fileTable(item), item.get("shuffle"))
 	}
 	pattern, isText := item.data.(string)
 	if !isText {
@@ -59,9 +66,9 @@ func (r *reader) graphsOf(item value) []instances.Entry {
 }
 
 func (r *reader) fileTable(table value) []instances.Entry {
-	table.allow("file", "format", "name", "shuffle", "generate")
+	table.allow("file", "format", "name", "shuffle", "generate", "graph")
 	if !table.get("file").present() {
-		table.failf(`a graph's table needs file = "…" or generate = "…"`)
+		table.failf(`a graph's table needs file = "…", graph = "…" or generate = "…"`)
 		return nil
 	}
 	format := table.get("format").text()
@@ -74,17 +81,20 @@ func (r *reader) fileTable(table value) []instances.Entry {
 	} else if name.present() && len(entries) == 1 {
 		entries[0].Name = name.text()
 	}
-	if !table.get("shuffle").present() {
+	return entries
+}
+
+func shuffled(entries []instances.Entry, shuffle value) (copies []instances.Entry) {
+	if !shuffle.present() {
 		return entries
 	}
-	seeds := shuffleSeeds(table.get("shuffle"))
-	var shuffled []instances.Entry
+	seeds := shuffleSeeds(shuffle)
 	for _, entry := range entries {
 		for _, seed := range seeds {
-			shuffled = append(shuffled, entry.Shuffled(uint64(seed)))
+			copies = append(copies, entry.Shuffled(uint64(seed)))
 		}
 	}
-	return shuffled
+	return copies
 }
 
 // shuffleSeeds takes a single seed of any size, such as a date. Only lists and ranges are bounded.

@@ -2,13 +2,10 @@ package suite
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
-	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/instances"
 )
 
@@ -63,59 +60,22 @@ func TestMistakesHaveALineAndASuggestion(t *testing.T) {
 		"solvers = 'BT'\ngraphs = [\n{generate = 'gnp', n = 5}]":                    `x.toml:3: p is missing`,
 		"solvers = 'BT'\ngraphs = {generate = 'gnp', n = 5, p = 2}":                 `x.toml:2: `,
 		"solvers = 'BT'\ngraphs = ['upl_08', {file = 'path.col', name = 'upl_08'}]": `two graphs are named "upl_08"`,
+		start + "report = 'papr'":                                                   `x.toml:3: unknown report "papr"; did you mean "paper"?`,
+		start + "styles = ['BT', 'bt']":                                             `x.toml:3: "BT" is in styles twice`,
+		start + "start_k = 0":                                                       `x.toml:3: start_k must be 1 or more`,
+		start + "start_k = {upl_8 = 3}":                                             `did you mean "upl_08"?`,
+		start + "start_k = {upl_08 = 3, 'u*' = 4}":                                  `gives upl_08 both 4 and 3`,
 		"": `x.toml:1: no graphs`,
 	} {
-		if _, err := read("testdata/x.toml", []byte(text), "", nil); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read("testdata/x.toml", []byte(text), "", nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q\ngave %v\nwant %s", text, err, want)
-		}
-	}
-}
-
-func TestOnlyTheUneditedSuiteIsThePapers(t *testing.T) {
-	for want, text := range map[string]string{
-		"paper":        "\ufeff" + strings.ReplaceAll(PaperText, "\n", "\r\n"),
-		"paper-edited": strings.Replace(PaperText, `"classic"`, `"tuned"`, 1),
-	} {
-		if s, err := read("paper.toml", []byte(text), "", nil); err != nil || s.Name != want {
-			t.Errorf("name %q and error %v, want %q", s.Name, err, want)
-		}
-	}
-}
-
-func TestThePapersSuiteCoversItsTables(t *testing.T) {
-	s, err := Paper()
-	if err != nil {
-		t.Fatal(err)
-	}
-	experiment := func(name string) Experiment {
-		return s.Experiments[slices.IndexFunc(s.Experiments, func(e Experiment) bool { return e.Name == name })]
-	}
-	all, unfinished := map[string]record.KList{}, map[string]record.KList{}
-	for _, row := range paper.Table1() {
-		for k := row.K.From; k <= max(row.K.From, row.K.To); k++ {
-			all[row.Graph] = append(all[row.Graph], k)
-			for _, time := range row.Times {
-				if time.Kind == paper.Interrupted {
-					unfinished[row.Graph] = unfinished[row.Graph].Union(record.KList{k})
-				}
-			}
-		}
-	}
-	for name, want := range map[string]map[string]record.KList{paper.SweepRematch: all, paper.Unfinished: unfinished} {
-		if got := experiment(name).K.ByGraph; fmt.Sprint(got) != fmt.Sprint(want) {
-			t.Errorf("%s has k = %v, but Table 1 has %v", name, got, want)
-		}
-	}
-	for name, want := range map[string]int{paper.Sweep: 19, paper.Planar: 18, paper.Optimal: 30, paper.Density: 110} {
-		if got := len(experiment(name).Graphs); got != want {
-			t.Errorf("%s has %d graphs, want %d", name, got, want)
 		}
 	}
 }
 
 func TestShuffleTakesOneLargeSeedOrSeveral(t *testing.T) {
 	for seeds, want := range map[string]string{"20261220": "path_shuffled20261220", "'1-2'": "path_shuffled1 path_shuffled2"} {
-		s, err := read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "", nil)
+		s, err := Read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "", nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -125,6 +85,34 @@ func TestShuffleTakesOneLargeSeedOrSeveral(t *testing.T) {
 		}
 		if got := strings.Join(names, " "); got != want {
 			t.Errorf("shuffle = %s gives %s, want %s", seeds, got, want)
+		}
+	}
+}
+
+// The fixture is never changed: it is what a released version read.
+func TestFormat2(t *testing.T) {
+	s, err := ReadFile("testdata/format2.toml", "", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := s.Plan(t.Context(), instances.Source{Offline: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := fmt.Sprint(plan.Manifest.Report, plan.Manifest.StyleOrder)
+	for _, g := range plan.Manifest.Graphs {
+		got += fmt.Sprint(" ", g.Name, ":", g.StartK, plan.Problems[g.Name].StartK)
+	}
+	if want := "[Brown BT] path:2 2 pl_050:0 0 us_states_shuffled7:5 5 gnp_9_0.5_s1_shuffled2:0 0"; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func TestOnlyFormat1HasFixedStartsAndStyles(t *testing.T) {
+	for version, want := range map[string]string{"": "4 0 10", "format_version = 1": "4 0 10", "format_version = 2": "0 0 0", "start_k = 6": "6 6 10"} {
+		s, err := Read("x.toml", []byte(version+"\nsolvers = 'BT'\ngraphs = ['flipped_0050', 'upl_08']"), "", nil)
+		if got := fmt.Sprint(s.StartK["flipped_0050"], s.StartK["upl_08"], len(s.StyleOrder)); err != nil || got != want {
+			t.Errorf("%q: got %s and %v, want %s", version, got, err, want)
 		}
 	}
 }

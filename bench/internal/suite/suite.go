@@ -4,12 +4,10 @@ package suite
 
 import (
 	"fmt"
-	"path/filepath"
 	"time"
 
 	"github.com/dustin/go-humanize"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
 	"github.com/colorbench/colorbench/instances"
@@ -17,7 +15,12 @@ import (
 
 // A Suite is a list of experiments. Each round runs them in order.
 type Suite struct {
-	Name        string
+	Name   string
+	Report string // the kind of report; empty for the general one
+	// Design is equal for suites that have the same cells, whatever their comments, limits and presentation.
+	Design      string
+	StyleOrder  []string
+	StartK      map[string]int // by graph name
 	Experiments []Experiment
 	// Timeout and Memory are 0 where the file leaves them to the command line.
 	Timeout   time.Duration
@@ -25,14 +28,6 @@ type Suite struct {
 	Seed      uint64
 	Programs  map[string]external.Program
 	Described []record.Program // the programs and plugged-in solvers, for the manifest
-}
-
-// DefaultFolder is where the suite's results go unless the user says otherwise.
-func (s Suite) DefaultFolder() string {
-	if s.Name == paper.Suite {
-		return filepath.Join("results", "latest")
-	}
-	return filepath.Join("results", s.Name)
 }
 
 // ParseMemory reads a memory limit such as 2GiB.

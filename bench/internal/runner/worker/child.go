@@ -42,7 +42,7 @@ func startChild(ctx context.Context) (*child, error) {
 		return nil, err
 	}
 	c := &child{process: exec.Command(program), messages: make(chan message)}
-	c.process.Env = append(os.Environ(), roleVariable+"=1")
+	c.process.Env = append(os.Environ(), roleVariable+"="+workerRole)
 	c.process.Stderr = &c.stderr
 	c.process.SysProcAttr = ownProcessGroup()
 	c.process.WaitDelay = time.Second

@@ -1,6 +1,6 @@
 // Package worker runs cells in a child process, so that a solver which panics,
 // hangs or exhausts memory costs one cell. The runner holds a [Worker]; the
-// child is this same program, which calls [Serve] before anything else.
+// child is this same program, which calls [Serve] before anything else if it has further solvers.
 package worker
 
 import (
@@ -49,11 +49,25 @@ type message struct {
 	Outcome *measure.Outcome
 }
 
+// The roles of a worker: where it starts to serve.
+const atInit, atServe = "init", "serve"
+
+// workerRole is atServe once this program has shown that its copies will reach Serve.
+var workerRole = atInit
+
+// A program without further solvers need not call Serve, and its main never runs in a worker.
+func init() {
+	if os.Getenv(roleVariable) == atInit {
+		Serve(nil)
+	}
+}
+
 // Serve returns at once unless this process was started as a worker. A worker
 // answers requests until its parent ends, however that happens, and then exits.
 // A request may name a built-in solver or one of the further ones.
 func Serve(further map[string]solvers.Solver) {
 	if os.Getenv(roleVariable) == "" {
+		workerRole = atServe
 		return
 	}
 	os.Unsetenv(roleVariable)

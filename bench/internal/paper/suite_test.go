@@ -1,0 +1,79 @@
+package paper
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/suite"
+)
+
+func TestOnlyThePapersExperimentsGetItsReport(t *testing.T) {
+	format1, err := os.ReadFile("testdata/format1.toml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	replaced := func(text, old, new string) string { return strings.Replace(text, old, new, 1) }
+	for i, c := range []struct{ file, text, want string }{
+		{"copy.toml", "\ufeff" + strings.ReplaceAll(SuiteText, "\n", "\r\n"), "paper paper 0"},
+		{"copy.toml", replaced(SuiteText, `timeout = "10m"`, `timeout = "20m" # longer`), "paper paper 0"},
+		{"copy.toml", replaced(SuiteText, `report = "paper"`, ""), "copy  0"},
+		{"paper.toml", replaced(SuiteText, `"classic"`, `"tuned"`), "paper-edited  1"},
+		{"copy.toml", string(format1), "paper paper 0"},
+		{"paper.toml", replaced(string(format1), `"10m"`, `"20m"`), "paper-edited  0"},
+	} {
+		read, err := suite.Read(c.file, []byte(c.text), "", nil)
+		s, warnings := Confirm(read)
+		if got := fmt.Sprintf("%s %s %d", s.Name, s.Report, len(warnings)); err != nil || got != c.want {
+			t.Errorf("case %d, design %s: got %q and %v, want %q", i, s.Design, got, err, c.want)
+		}
+	}
+}
+
+func TestTheSuiteStartsPlanarGraphsAtFour(t *testing.T) {
+	s, err := ReadSuite()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range s.Experiments {
+		for _, g := range e.Graphs {
+			if (s.StartK[g.Name] == PlanarStartK) != g.IsPlanar() {
+				t.Errorf("%s starts at %d", g.Name, s.StartK[g.Name])
+			}
+		}
+	}
+}
+
+func TestThePapersSuiteCoversItsTables(t *testing.T) {
+	s, err := ReadSuite()
+	if err != nil {
+		t.Fatal(err)
+	}
+	experiment := func(name string) suite.Experiment {
+		return s.Experiments[slices.IndexFunc(s.Experiments, func(e suite.Experiment) bool { return e.Name == name })]
+	}
+	all, unfinished := map[string]record.KList{}, map[string]record.KList{}
+	for _, row := range Table1() {
+		for k := row.K.From; k <= max(row.K.From, row.K.To); k++ {
+			all[row.Graph] = append(all[row.Graph], k)
+			for _, time := range row.Times {
+				if time.Kind == Interrupted {
+					unfinished[row.Graph] = unfinished[row.Graph].Union(record.KList{k})
+				}
+			}
+		}
+	}
+	for name, want := range map[string]map[string]record.KList{SweepRematch: all, Unfinished: unfinished} {
+		if got := experiment(name).K.ByGraph; fmt.Sprint(got) != fmt.Sprint(want) {
+			t.Errorf("%s has k = %v, but Table 1 has %v", name, got, want)
+		}
+	}
+	for name, want := range map[string]int{Sweep: 19, Planar: 18, Optimal: 30, Density: 110} {
+		if got := len(experiment(name).Graphs); got != want {
+			t.Errorf("%s has %d graphs, want %d", name, got, want)
+		}
+	}
+}

@@ -1,0 +1,97 @@
+package bench
+
+import (
+	"errors"
+	"os"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/paper/reports"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/solvers/builtin"
+)
+
+// Results are what a result folder holds.
+type Results struct {
+	Suite string
+	Cells []Cell // in the order in which they were first measured
+	// Contradictions describe the answers that failed their check or disagree with others. Publish nothing that has one.
+	Contradictions []string
+	Warnings       []string // about the folder, such as a torn last line or mixed builds
+
+	records *record.Results
+}
+
+// A Cell is one problem given to one solver, with the outcome of all its measurements.
+type Cell struct {
+	Experiment, Graph string
+	StandIn           bool // the graph replaces one that was never published
+	K                 int  // 0 for the chromatic number
+	Solver            builtin.Spec
+	// Status is as in runs.csv: "colorable", "uncolorable" or "optimal" with a verdict,
+	// and otherwise "timeout", "memout", "crashed" or "wrong". More may be added.
+	Status      string
+	Nodes, Work int64 // 0 where they are not counted
+	// CPU is the median of Samples. Without a verdict there are none, and it is the time until the solver stopped.
+	CPU          time.Duration
+	Samples      []time.Duration
+	Limit        time.Duration
+	Lower, Upper int    // the bounds reached when K is 0; Upper is 0 without a colouring
+	Detail       string // why it failed
+}
+
+// Finished reports whether the solver reached a verdict.
+func (c Cell) Finished() bool { return record.Status(c.Status).Finished() }
+
+// Load reads a result folder of this or any earlier release without changing it, even while a run appends to it.
+func Load(dir string) (*Results, error) {
+	records, err := record.Load(dir)
+	if err != nil {
+		return nil, err
+	}
+	return newResults(records), nil
+}
+
+func newResults(records *record.Results) *Results {
+	r := &Results{Suite: records.Manifest.Suite, Contradictions: records.Contradictions(), Warnings: records.Warnings, records: records}
+	if records.HasEarlierRule() {
+		r.Warnings = append(r.Warnings, "some rows were measured under the earlier tie rule of result format 1")
+	}
+	origins := records.Origins()
+	for _, origin := range origins {
+		if origin.CPUModel != origins[0].CPUModel || origin.Code != origins[0].Code {
+			r.Warnings = append(r.Warnings, "the rows mix CPU models or builds of the solvers, so their times are not comparable")
+			break
+		}
+	}
+	standIn := map[string]bool{}
+	for _, g := range records.Manifest.Graphs {
+		standIn[g.Name] = g.StandIn
+	}
+	cells := record.Summarize(records.Rows)
+	for _, row := range records.Rows {
+		c, first := cells[row.Key]
+		if !first {
+			continue
+		}
+		delete(cells, row.Key)
+		r.Cells = append(r.Cells, Cell{
+			Experiment: c.Experiment, Graph: c.Graph, StandIn: standIn[c.Graph], K: c.K,
+			Solver: builtin.Spec{Name: c.Solver, Engine: c.Engine, Symmetry: c.Symmetry},
+			Status: string(c.Status), Nodes: c.Nodes, Work: c.Work, CPU: c.CPU, Samples: c.Samples, Limit: c.Limit,
+			Lower: c.Lower, Upper: c.Upper, Detail: c.Detail,
+		})
+	}
+	return r
+}
+
+// WriteReport puts the tables, plots and page into dir, which need not be the result folder.
+// They come from the records as they were loaded, whatever has been done to r's fields.
+func (r *Results) WriteReport(dir string) error {
+	if r.records == nil {
+		return errors.New("only results from Load or Run have a report")
+	}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	return reports.Write(dir, r.records)
+}
