@@ -92,7 +92,10 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 func (p *Plan) load(ctx context.Context, source instances.Source, entry instances.Entry, startK int) error {
 	in, err := source.Load(ctx, entry)
 	if missing, ok := errors.AsType[*instances.MissingError](err); ok {
-		p.Manifest.Missing = append(p.Manifest.Missing, record.MissingGraph{Name: missing.Name, Reason: missing.Reason, Remedy: missing.Remedy})
+		// Its shuffled copies go missing with it, and under its name.
+		if g := (record.MissingGraph{Name: missing.Name, Reason: missing.Reason, Remedy: missing.Remedy}); !slices.Contains(p.Manifest.Missing, g) {
+			p.Manifest.Missing = append(p.Manifest.Missing, g)
+		}
 		return nil
 	} else if err != nil {
 		return err
