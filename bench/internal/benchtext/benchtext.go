@@ -1,5 +1,4 @@
-// Package benchtext writes a run's times, and the paper's under the same names, in Go's
-// benchmark format. It sits between the records and the report, which saves the two files for benchstat.
+// Package benchtext writes times in Go's benchmark format, for benchstat.
 package benchtext
 
 import (
@@ -11,26 +10,18 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"golang.org/x/perf/benchfmt"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
-	"github.com/colorbench/colorbench/bench/internal/paper/agreement"
 	"github.com/colorbench/colorbench/bench/internal/record"
 )
 
-// Ours returns bench.txt: a line for each measurement of a finished cell, with nodes and work
-// where work was counted. Of the
-// paper's suite it keeps the cells of Table 1 and the optimal colourings as published.
-func Ours(r *record.Results) ([]byte, error) {
-	published := map[record.Key]bool{}
-	for _, p := range agreement.PublishedCells() {
-		published[p.Key] = true
-	}
+// Measured returns bench.txt: a line for each measurement of a finished cell, with nodes and work
+// where work was counted. It keeps the chosen cells, or all if chosen is nil.
+func Measured(r *record.Results, chosen func(record.Key) bool) ([]byte, error) {
 	cells := record.Cells{}
 	for key, cell := range record.Summarize(r.Rows) {
-		if cell.Status.Finished() && (r.Manifest.Suite != paper.Suite || published[key] || key.Experiment == paper.Optimal) {
+		if cell.Status.Finished() && (chosen == nil || chosen(key)) {
 			cells[key] = cell
 		}
 	}
@@ -39,27 +30,11 @@ func Ours(r *record.Results) ([]byte, error) {
 		cpus = append(cpus, record.OneLine(origin.CPUModel))
 	}
 	slices.Sort(cpus)
-	return write(r, "CPU time of finished solves, measured on "+cmp.Or(strings.Join(slices.Compact(cpus), " and "), "no machine yet"), cells)
+	return Format(r, "CPU time of finished solves, measured on "+cmp.Or(strings.Join(slices.Compact(cpus), " and "), "no machine yet"), cells)
 }
 
-// Paper returns bench-paper.txt: the published times on the run's graphs, without
-// the bounds 0 and X. It returns nil for a suite other than the paper's.
-func Paper(r *record.Results) ([]byte, error) {
-	if r.Manifest.Suite != paper.Suite {
-		return nil, nil
-	}
-	cells := record.Cells{}
-	for _, p := range agreement.PublishedCells() {
-		_, present := r.Manifest.Graph(p.Key.Graph)
-		if t, ok := p.Time(); ok && present {
-			cells[p.Key] = record.Cell{Samples: []time.Duration{t}}
-		}
-	}
-	return write(r, "Times on a "+paper.Machine+", from "+paper.Citation, cells)
-}
-
-// write names the machine in a comment: as configuration it would put the two files in separate tables.
-func write(r *record.Results, comment string, cells record.Cells) ([]byte, error) {
+// Format writes the samples of cells. It names the machine in a comment: as configuration it would put two files in separate tables.
+func Format(r *record.Results, comment string, cells record.Cells) ([]byte, error) {
 	standIn := map[string]bool{}
 	for _, g := range r.Manifest.Graphs {
 		standIn[g.Name] = g.StandIn

@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"strconv"
 	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/stats"
 )
 
 // Citation is the source of every figure in this package.
@@ -45,6 +48,20 @@ func (t Time) String() string {
 	return Number{t.Kind, float64(t.Max.Milliseconds())}.String()
 }
 
+// Longest is the cell's greatest time in milliseconds. An X is at least the limit, and a 0 at most one tick.
+func (t Time) Longest() stats.Interval {
+	switch {
+	case t.Kind == Interrupted:
+		return stats.AtLeast(record.Milliseconds(Limit))
+	case t.Kind != Measured:
+		return stats.Unknown
+	case t.Max == 0:
+		return stats.AtMost(record.Milliseconds(Tick))
+	default:
+		return stats.Exactly(record.Milliseconds(t.Max))
+	}
+}
+
 // A Number is a published characteristic of a graph, to at most two decimals.
 type Number struct {
 	Kind  Kind
@@ -70,6 +87,9 @@ type KRange struct{ From, To int }
 
 // Contains reports whether the range holds k.
 func (r KRange) Contains(k int) bool { return k >= r.From && (r.To == 0 || k <= r.To) }
+
+// Representative is the k that stands for the row, its hardest: the highest of a closed range, the lowest of an open one.
+func (r KRange) Representative() int { return max(r.From, r.To) }
 
 // A ColoringRow is a row of Table 1.
 type ColoringRow struct {

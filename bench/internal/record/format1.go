@@ -8,7 +8,7 @@ const Format1Paper = "paper"
 
 // Format1StyleOrder returns the solvers that had a fixed colour and marker.
 func Format1StyleOrder() []string {
-	return []string{"BT", "BT-FC1", "BT-FC2", "BT-FC3", "BT-FC4", "BT-L1", "BT-L4", "BT-FC2-min", "Brown", "Brown-seeded"}
+	return []string{"BT", "BT-FC1", "BT-FC2", "BT-FC2-min", "BT-FC3", "BT-FC4", "BT-L1", "BT-L4", "Brown", "Brown-seeded"}
 }
 
 // Format1StartK returns where a descent started on a graph of this group.

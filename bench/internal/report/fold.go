@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 )
@@ -23,101 +22,92 @@ func outcomeOf(c record.Cell) outcome {
 	return outcome{status: c.Status}
 }
 
-// A stretch is one solver's cells with the same outcome.
-type stretch struct {
+// An OutcomeGroup is one solver's cells with the same outcome.
+type OutcomeGroup struct {
 	outcome
 	ks               []int
 	fastest, slowest time.Duration
 	samples          [][]time.Duration // for each k
 }
 
-func (st stretch) String() string {
+func (group OutcomeGroup) String() string {
 	switch {
-	case st.status.Finished():
-		return span(roundedMS(st.fastest), roundedMS(st.slowest))
-	case st.status == record.Timeout:
-		return ">" + seconds(st.limit)
-	case st.status == record.Wrong:
+	case group.status.Finished():
+		return SpanText(roundedMS(group.fastest), roundedMS(group.slowest))
+	case group.status == record.Timeout:
+		return ">" + Seconds(group.limit)
+	case group.status == record.Wrong:
 		return "WRONG"
-	case st.status == "":
+	case group.status == "":
 		return "not run"
 	default:
-		return string(st.status)
+		return string(group.status)
 	}
 }
 
-// fields gives the status, the least and the greatest time, and a timeout's limit.
-func (st stretch) fields() []string {
+// Fields gives the status, the least and the greatest time, and a timeout's limit.
+func (group OutcomeGroup) Fields() []string {
 	switch {
-	case st.status.Finished():
-		return []string{string(st.status), decimal(record.Milliseconds(st.fastest)), decimal(record.Milliseconds(st.slowest)), ""}
-	case st.status == record.Timeout:
-		return []string{string(st.status), "", "", decimal(record.Milliseconds(st.limit))}
-	case st.status == "":
+	case group.status.Finished():
+		return []string{string(group.status), Decimal(record.Milliseconds(group.fastest)), Decimal(record.Milliseconds(group.slowest)), ""}
+	case group.status == record.Timeout:
+		return []string{string(group.status), "", "", Decimal(record.Milliseconds(group.limit))}
+	case group.status == "":
 		return []string{"not_run", "", "", ""}
 	default:
-		return []string{string(st.status), "", "", ""}
+		return []string{string(group.status), "", "", ""}
 	}
 }
 
-// stretches groups a solver's cells at ks by outcome, in order of first appearance.
-func (s *study) stretches(e record.Experiment, graph string, ks []int, solver record.Solver) []stretch {
-	var found []stretch
+// GroupByOutcome groups a solver's cells at ks by outcome, in order of first appearance.
+func GroupByOutcome(run *Run, e record.Experiment, graph string, ks []int, solver record.Solver) []OutcomeGroup {
+	var found []OutcomeGroup
 	for _, k := range ks {
-		cell := s.cells[e.Key(graph, k, solver)]
-		i := slices.IndexFunc(found, func(st stretch) bool { return st.outcome == outcomeOf(cell) })
+		cell := run.Cells[e.Key(graph, k, solver)]
+		i := slices.IndexFunc(found, func(group OutcomeGroup) bool { return group.outcome == outcomeOf(cell) })
 		if i < 0 {
 			i = len(found)
-			found = append(found, stretch{outcome: outcomeOf(cell), fastest: cell.CPU})
+			found = append(found, OutcomeGroup{outcome: outcomeOf(cell), fastest: cell.CPU})
 		}
-		st := &found[i]
-		st.ks, st.samples = append(st.ks, k), append(st.samples, cell.Samples)
-		st.fastest, st.slowest = min(st.fastest, cell.CPU), max(st.slowest, cell.CPU)
+		group := &found[i]
+		group.ks, group.samples = append(group.ks, k), append(group.samples, cell.Samples)
+		group.fastest, group.slowest = min(group.fastest, cell.CPU), max(group.slowest, cell.CPU)
 	}
 	return found
 }
 
-// foldedCell shows every outcome and, if there are several, where each applies.
-func foldedCell(stretches []stretch) table.Cell { return foldedAs(stretches, stretch.lines) }
+// FoldedCell shows every outcome and, if there are several, where each applies.
+func FoldedCell(groups []OutcomeGroup) table.Cell { return foldedAs(groups, OutcomeGroup.Lines) }
 
-func foldedAs(stretches []stretch, lines func(stretch) []string) table.Cell {
+func foldedAs(groups []OutcomeGroup, lines func(OutcomeGroup) []string) table.Cell {
 	var cell table.Cell
-	for _, st := range stretches {
+	for _, group := range groups {
 		switch {
-		case len(stretches) == 1:
-		case st.ks[len(st.ks)-1]-st.ks[0] == len(st.ks)-1:
-			cell = append(cell, "k="+kSpan(st.ks)+":")
+		case len(groups) == 1:
+		case group.ks[len(group.ks)-1]-group.ks[0] == len(group.ks)-1:
+			cell = append(cell, "k="+KSpan(group.ks)+":")
 		default:
-			cell = append(cell, fmt.Sprintf("%d of %s:", len(st.ks), kSpan(st.ks)))
+			cell = append(cell, fmt.Sprintf("%d of %s:", len(group.ks), KSpan(group.ks)))
 		}
-		cell = append(cell, lines(st)...)
+		cell = append(cell, lines(group)...)
 	}
 	return cell
 }
 
-// A band is consecutive values of k that share a row.
-type band struct {
-	ks        []int
-	published *paper.ColoringRow // nil where the paper has no row
-}
-
-// bands cuts a graph's plan into the paper's rows, and the rest into rows of like cells.
-func (s *study) bands(e record.Experiment, plan record.GraphPlan) []band {
-	var bands []band
+// KRows cuts a graph's plan into rows of consecutive k with like cells.
+func KRows(run *Run, e record.Experiment, plan record.GraphPlan) [][]int {
+	var rows [][]int
 	for _, k := range plan.K {
-		published := s.published(e, plan.Graph, k)
-		if len(bands) > 0 {
-			last := &bands[len(bands)-1]
-			longer := append(slices.Clip(last.ks), k)
-			follows := last.ks[len(last.ks)-1] == k-1 && last.published == published
-			if follows && (published != nil || s.alike(e, plan.Graph, longer)) {
-				last.ks = longer
+		if len(rows) > 0 {
+			last := rows[len(rows)-1]
+			if longer := append(slices.Clip(last), k); last[len(last)-1] == k-1 && alike(run, e, plan.Graph, longer) {
+				rows[len(rows)-1] = longer
 				continue
 			}
 		}
-		bands = append(bands, band{[]int{k}, published})
+		rows = append(rows, []int{k})
 	}
-	return bands
+	return rows
 }
 
 // Times share a row if they are all quick or all close, so that a range does not hide growth with k.
@@ -126,14 +116,14 @@ const (
 	maxSpread = 5
 )
 
-func (s *study) alike(e record.Experiment, graph string, ks []int) bool {
-	if s.verdict(e, graph, ks[0]) != s.verdict(e, graph, ks[len(ks)-1]) {
+func alike(run *Run, e record.Experiment, graph string, ks []int) bool {
+	if verdictAt(run, e, graph, ks[0]) != verdictAt(run, e, graph, ks[len(ks)-1]) {
 		return false
 	}
 	for _, solver := range e.Solvers {
-		stretches := s.stretches(e, graph, ks, solver)
-		st := stretches[0]
-		if len(stretches) > 1 || st.status.Finished() && st.slowest > max(quick, maxSpread*st.fastest) {
+		groups := GroupByOutcome(run, e, graph, ks, solver)
+		group := groups[0]
+		if len(groups) > 1 || group.status.Finished() && group.slowest > max(quick, maxSpread*group.fastest) {
 			return false
 		}
 	}

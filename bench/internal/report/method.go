@@ -1,66 +1,74 @@
 package report
 
 import (
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/section"
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 )
 
-const cellMethod = "A cell is one graph, one number of colours and one solver. Its time is the CPU time of the solve, with " +
+const CellMethod = "A cell is one graph, one number of colours and one solver. Its time is the CPU time of the solve, with " +
 	"set-up and without reading the graph. Cells run in rounds of growing limits, so timeouts can have different " +
 	"limits; each is a lower bound. A repeated cell is shown as its median, with a 95% confidence interval that " +
 	"assumes nothing about the distribution."
 
-func (s *study) method() section.Section {
-	return section.Section{
-		ID: "method", Title: "Method and machine",
-		Paragraphs: []string{
-			cellMethod,
-			"The classic engine uses the paper's data structures, and the tuned engine searches the same trees on bitsets. " +
-				"With paper symmetry, BT breaks the symmetry between colours and the propagating variants do not, which is " +
-				"inferred from the paper's times. With full symmetry, every variant breaks it.",
-			tieRule(s.Results),
-			"Every figure of ours is computed from runs.csv and manifest.json. The paper: " + paper.Citation + ".",
-		},
-		Tables: []table.Table{s.experimentsTable(), s.sessionsTable()},
-	}
-}
-
-func (s *study) experimentsTable() table.Table {
+func ExperimentsTable(run *Run) table.Table {
 	t := table.Table{
 		Title: "Experiments", LeftColumns: 1,
 		Header: []string{"Experiment", "Graphs", "Cells", "Finished", "Timeouts", "Their limits", "Failed", "Not run"},
 	}
-	for _, e := range s.Manifest.Experiments {
-		n := s.tally(e)
-		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(e.Name, strconv.Itoa(len(e.Graphs)), strconv.Itoa(n.planned),
-			strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.failed), strconv.Itoa(n.notRun))})
+	for _, e := range run.Manifest.Experiments {
+		n := TallyOf(run, e)
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(e.Name, strconv.Itoa(len(e.Graphs)), strconv.Itoa(n.Planned),
+			strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun))})
 	}
 	return t
 }
 
-func (s *study) sessionsTable() table.Table {
+func SessionsTable(run *Run) table.Table {
 	t := table.Table{Title: "Machine", Header: []string{"Started", "CPU", "Platform", "Go", "Commit", "Jobs", "Timeout"}, LeftColumns: 5}
-	models := cpuModels(s.origins)
-	for _, run := range s.Manifest.Sessions() {
+	models := cpuModels(run.origins)
+	for _, session := range run.Manifest.Sessions() {
 		// A session's own CPU may be a cluster's login node, which measured nothing.
 		if len(models) == 1 {
-			run.CPUModel = models[0]
+			session.CPUModel = models[0]
 		} else if len(models) > 1 {
-			run.CPUModel = "several"
+			session.CPUModel = "several"
 		}
-		timeout := decimal(run.TimeoutMS/1000) + " s"
-		if run.Selection != "" {
-			timeout += ", only for " + run.Selection
+		timeout := Decimal(session.TimeoutMS/1000) + " s"
+		if session.Selection != "" {
+			timeout += ", only for " + session.Selection
 		}
-		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(run.Started, run.CPUModel, run.Platform, run.GoVersion,
-			run.Commit, jobs(run), timeout)})
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(session.Started, session.CPUModel, session.Platform, session.GoVersion,
+			session.Commit, jobs(session), timeout)})
 	}
 	if len(models) > 0 {
-		t.Notes = append([]string{"The rows were measured on: " + strings.Join(models, "; ") + "."}, s.hostNotes()...)
+		t.Notes = append([]string{"The rows were measured on: " + strings.Join(models, "; ") + "."}, HostNotes(run)...)
 	}
 	return t
+}
+
+func suiteMethod(run *Run) section.Section {
+	solvers := plannedSolvers(run.Manifest)
+	listed := table.Table{Title: "Solvers", Header: []string{"Solver", "Engine", "Symmetry", "What it is", "Digest"}, LeftColumns: 5}
+	for _, solver := range solvers {
+		row := table.Cells(run.Solvers.Label(solver), solver.Engine, solver.Symmetry, "built in", "")
+		if programs := run.Solvers.programs(solver); len(programs) > 0 {
+			row[3], row[4] = distinct(programs, describeProgram), distinct(programs, func(p record.Program) string { return p.Digest })
+		}
+		listed.Rows = append(listed.Rows, table.Row{Cells: row})
+	}
+	return section.Section{
+		ID: "method", Title: "Method and machine",
+		Paragraphs: slices.Concat([]string{CellMethod}, externalNotes(run, solvers), []string{
+			fmt.Sprintf("Every colouring is checked against its graph. An answer that no colouring exists is the solver's word, "+
+				"checked against the other answers and any known chromatic number. The solvers' seed was %d. "+
+				"Every figure is computed from runs.csv and manifest.json.", run.Manifest.Seed),
+		}),
+		Tables: []table.Table{listed, ExperimentsTable(run), SessionsTable(run)},
+	}
 }

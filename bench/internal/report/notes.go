@@ -6,14 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
-)
-
-const (
-	paperTimeNote = "The paper's times are milliseconds on a " + paper.Machine + ". Its 0 is under one clock tick of " +
-		"about 55 ms, X is stopped after 10 minutes, and illegible is unreadable in the scan."
-	standInNote = "A stand-in replaces a graph that the paper never published: the paper's figures are for its own graph."
 )
 
 func cpuModels(origins []record.Origin) []string {
@@ -30,21 +23,21 @@ func distinct[T any](items []T, text func(T) string) []string {
 	return texts
 }
 
-// timeNotes explain our cells in a table of times.
-func (s *study) timeNotes(e record.Experiment) []string {
+// TimeNotes explain our cells in a table of times.
+func TimeNotes(run *Run, e record.Experiment) []string {
 	if len(e.Graphs) == 0 {
 		return []string{"This run has no graph for this table."}
 	}
 	return []string{
 		"Our times are CPU milliseconds of the solve, the median where it was repeated. A cell such as “>1 s” is a " +
 			"timeout with the limit, in seconds, that it really had. Crashed, memout and WRONG are failures.",
-		s.repeatNote(e),
-		s.conditions(e),
+		repeatNote(run, e),
+		ConditionsNote(run, e),
 	}
 }
 
-// conditions names the settings and the machine of an experiment.
-func (s *study) conditions(e record.Experiment) string {
+// ConditionsNote names the settings and the machine of an experiment.
+func ConditionsNote(run *Run, e record.Experiment) string {
 	setting := func(solver record.Solver) string {
 		if solver.Engine == "" {
 			return ""
@@ -60,34 +53,34 @@ func (s *study) conditions(e record.Experiment) string {
 		who := "Solvers"
 		if len(settings) > 1 {
 			users := slices.DeleteFunc(slices.Clone(e.Solvers), func(solver record.Solver) bool { return setting(solver) != shared })
-			who = strings.Join(distinct(users, s.solverLabel), ", ")
+			who = strings.Join(distinct(users, run.Solvers.Label), ", ")
 		}
 		fmt.Fprintf(&text, "%s: %s. ", who, shared)
 	}
 	for _, solver := range e.Solvers {
-		if programs := s.programs(solver); len(programs) > 0 {
-			fmt.Fprintf(&text, "%s: %s. ", s.solverLabel(solver), strings.Join(distinct(programs, describeProgram), ", or "))
+		if programs := run.Solvers.programs(solver); len(programs) > 0 {
+			fmt.Fprintf(&text, "%s: %s. ", run.Solvers.Label(solver), strings.Join(distinct(programs, describeProgram), ", or "))
 		}
 	}
-	if s.HasEarlierRule() && slices.ContainsFunc(settings, func(shared string) bool { return shared != "" }) {
-		text.WriteString(earlierRuleNote(s.Results) + " ")
+	if run.HasEarlierRule() && slices.ContainsFunc(settings, func(shared string) bool { return shared != "" }) {
+		text.WriteString(EarlierRuleNote(run.Results) + " ")
 	}
-	models := cpuModels(s.origins)
+	models := cpuModels(run.origins)
 	if len(models) == 0 {
-		models = []string{s.Manifest.CPUModel}
+		models = []string{run.Manifest.CPUModel}
 	}
-	sessions := s.Manifest.Sessions()
+	sessions := run.Manifest.Sessions()
 	builds := distinct(sessions, func(run record.Session) string {
 		return fmt.Sprintf("%s, %s, jobs: %s", run.Platform, run.GoVersion, jobs(run))
 	})
 	fmt.Fprintf(&text, "Machine: %s (%s).", strings.Join(models, "; "), strings.Join(builds, "; "))
-	return strings.Join(append([]string{text.String()}, s.hostNotes()...), " ")
+	return strings.Join(append([]string{text.String()}, HostNotes(run)...), " ")
 }
 
-// hostNotes is the mild warning: like machines can still differ in load, memory and cooling.
-func (s *study) hostNotes() []string {
+// HostNotes is the mild warning: like machines can still differ in load, memory and cooling.
+func HostNotes(run *Run) []string {
 	const maxListed = 5
-	hosts := distinct(s.origins, func(o record.Origin) string { return o.Host })
+	hosts := distinct(run.origins, func(o record.Origin) string { return o.Host })
 	if len(hosts) < 2 {
 		return nil
 	}
@@ -99,25 +92,16 @@ func (s *study) hostNotes() []string {
 	return []string{fmt.Sprintf("Caution: the times come from %d hosts (%s), so small differences may be the machines'.", len(hosts), listed)}
 }
 
-func (s *study) standInNotes(plans []record.GraphPlan) []string {
-	switch {
-	case !slices.ContainsFunc(plans, func(plan record.GraphPlan) bool { return s.standIn(plan.Graph) }):
+func StandInNotes(run *Run, plans []record.GraphPlan) []string {
+	if !slices.ContainsFunc(plans, func(plan record.GraphPlan) bool { return run.StandIn(plan.Graph) }) {
 		return nil
-	case s.Manifest.Suite == paper.Suite:
-		return []string{standInNote}
-	default:
-		return []string{"A stand-in is a generated graph under the name of one that was never published."}
 	}
+	return []string{run.standInNote}
 }
 
-// closingNotes end every table.
-func (s *study) closingNotes() []string {
-	return append(s.missingNotes(), "The paper: "+paper.Citation+".")
-}
-
-func (s *study) missingNotes() []string {
+func MissingNotes(run *Run) []string {
 	var notes []string
-	for _, missing := range s.Manifest.Missing {
+	for _, missing := range run.Manifest.Missing {
 		notes = append(notes, fmt.Sprintf("MISSING graph %s: %s. Remedy: %s.",
 			missing.Name, strings.TrimSuffix(missing.Reason, "."), strings.TrimSuffix(missing.Remedy, ".")))
 	}
@@ -129,4 +113,23 @@ func jobs(run record.Session) string {
 		return "Slurm"
 	}
 	return strconv.Itoa(run.Jobs)
+}
+
+// EarlierRuleNote is for results that have a row under that rule.
+func EarlierRuleNote(r *record.Results) string {
+	if r.Manifest.FormatVersion > 1 {
+		return "Part of this run used the earlier tie rule, which does not fit the paper's times."
+	}
+	return "This run used the earlier tie rule, which does not fit the paper's times."
+}
+
+const externalNote = "An external program's time is that of all its processes, so it includes starting up and reading " +
+	"its input, which the other solvers' times do not."
+
+// externalNotes qualifies a comparison that includes an external program.
+func externalNotes(run *Run, solvers []record.Solver) []string {
+	if slices.ContainsFunc(solvers, func(solver record.Solver) bool { return slices.ContainsFunc(run.Solvers.programs(solver), isExternal) }) {
+		return []string{externalNote}
+	}
+	return nil
 }

@@ -20,7 +20,7 @@ import (
 const maxRenderers = 4
 
 // writePlots returns the SVG of each plot, by name.
-func writePlots(dir string, sections []section.Section, ours *regexp.Regexp) (map[string][]byte, error) {
+func writePlots(dir string, sections []section.Section, ours func(name string) bool) (map[string][]byte, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
@@ -48,12 +48,12 @@ func writePlots(dir string, sections []section.Section, ours *regexp.Regexp) (ma
 	return svgs, removeStalePlots(dir, svgs, ours)
 }
 
-func removeStalePlots(dir string, current map[string][]byte, ours *regexp.Regexp) error {
+func removeStalePlots(dir string, current map[string][]byte, ours func(name string) bool) error {
 	entries, err := os.ReadDir(dir)
 	for _, entry := range entries {
 		extension := filepath.Ext(entry.Name())
 		name := strings.TrimSuffix(entry.Name(), extension)
-		if current[name] == nil && (extension == ".svg" || extension == ".png") && ours.MatchString(name) {
+		if current[name] == nil && (extension == ".svg" || extension == ".png") && ours(name) {
 			err = errors.Join(err, os.Remove(filepath.Join(dir, entry.Name())))
 		}
 	}
@@ -62,8 +62,8 @@ func removeStalePlots(dir string, current map[string][]byte, ours *regexp.Regexp
 
 var unportable = regexp.MustCompile(`[^a-z0-9._-]`)
 
-// fileName makes a user's name safe in a path, and distinct even where letter case is ignored.
-func fileName(given string) string {
+// FileName makes a user's name safe in a path, and distinct even where letter case is ignored.
+func FileName(given string) string {
 	name := unportable.ReplaceAllString(strings.ToLower(given), "_")
 	name = name[:min(len(name), 80)]
 	if name != given {

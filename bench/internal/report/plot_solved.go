@@ -5,84 +5,52 @@ import (
 	"math"
 	"slices"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/chart"
+	"github.com/colorbench/colorbench/bench/internal/render/section"
+	"github.com/colorbench/colorbench/bench/internal/stats"
 )
 
-// A race is the solvers of one setting or experiment on the problems that all of them have run.
-type race struct {
-	name     string
-	solvers  []record.Solver
-	problems [][]record.Cell // a cell for each solver
+// A Comparison is the solvers of one setting or experiment on the problems that all of them have run.
+type Comparison struct {
+	Name     string
+	Solvers  []record.Solver
+	Problems [][]record.Cell // a cell for each solver
 }
 
-// races covers the graphs and k of Table 1's rows, an open row at its lowest k.
-func (s *study) races() []race {
-	var races []race
-	for _, setting := range paper.Settings {
-		e := s.experiment(paper.SweepRematch)
-		if setting == paper.AsPublished {
-			e = s.experiment(paper.Sweep)
-		}
-		r := race{name: setting.Name, solvers: slices.DeleteFunc(slices.Clone(e.Solvers), func(solver record.Solver) bool {
-			return solver != setting.Solver(solver.Name)
-		})}
-		for _, row := range s.table1 {
-			for k := row.K.From; k <= max(row.K.From, row.K.To); k++ {
-				s.enter(&r, e, row.Graph, k)
-			}
-		}
-		if len(r.problems) > 0 {
-			races = append(races, r)
-		}
-	}
-	return races
-}
-
-// enter adds a problem to the race if all its solvers have run it.
-func (s *study) enter(r *race, e record.Experiment, graph string, k int) {
+// AddProblem adds a problem to the comparison if all its solvers have run it.
+func AddProblem(run *Run, r *Comparison, e record.Experiment, graph string, k int) {
 	var cells []record.Cell
-	for _, solver := range r.solvers {
-		if cell, run := s.cells[e.Key(graph, k, solver)]; run {
+	for _, solver := range r.Solvers {
+		if cell, run := run.Cells[e.Key(graph, k, solver)]; run {
 			cells = append(cells, cell)
 		}
 	}
-	if len(cells) > 0 && len(cells) == len(r.solvers) {
-		r.problems = append(r.problems, cells)
+	if len(cells) > 0 && len(cells) == len(r.Solvers) {
+		r.Problems = append(r.Problems, cells)
 	}
 }
 
-const table1Problems = "A problem is a graph and a k of Table 1 that every variant has run; a row such as 65+ counts at its lowest k."
-
-func cactusPlot(s *study) map[string]chart.Figure {
-	return s.cactus("cactus", field{s.races(), "variant", table1Problems})
+// A SolvedPlotInput is the comparisons of one figure, with the words for their solvers and their problems.
+type SolvedPlotInput struct {
+	Comparisons             []Comparison
+	SolverNoun, ProblemNote string
 }
 
-func profilePlot(s *study) map[string]chart.Figure {
-	return s.profile("profile", field{s.races(), "variant", table1Problems})
-}
-
-// A field is the races of one figure, with the words for their entrants and their problems.
-type field struct {
-	races             []race
-	entrant, problems string
-}
-
-// cactus counts the problems that each solver solves within a time.
-func (s *study) cactus(name string, f field) map[string]chart.Figure {
-	return s.solvedFigure(name, f, chart.Figure{
+// CactusFigure counts the problems that each solver solves within a time.
+func CactusFigure(run *Run, f SolvedPlotInput) (chart.Figure, bool) {
+	return solvedFigure(run, f, chart.Figure{
 		Title: "Cactus plot: problems solved within a time",
 		X:     chart.Axis{Label: "CPU time for each problem"},
 	}, func([]record.Cell) (float64, bool) { return 1, true })
 }
 
-// profile is Dolan and Moré's performance profile, in counts.
-func (s *study) profile(name string, f field) map[string]chart.Figure {
-	return s.solvedFigure(name, f, chart.Figure{
-		Title: "Performance profile: problems solved within a factor of the fastest " + f.entrant,
-		X:     chart.Axis{Label: "CPU time, divided by the fastest " + f.entrant + "'s on the same problem", Scale: chart.Ratio},
-		Notes: []string{"A problem is left out if its fastest time is unknown: no " + f.entrant + " finished, or one was stopped before the winner's time."},
+// ProfileFigure is Dolan and Moré's performance profile, in counts.
+func ProfileFigure(run *Run, f SolvedPlotInput) (chart.Figure, bool) {
+	return solvedFigure(run, f, chart.Figure{
+		Title: "Performance profile: problems solved within a factor of the fastest " + f.SolverNoun,
+		X:     chart.Axis{Label: "CPU time, divided by the fastest " + f.SolverNoun + "'s on the same problem", Scale: chart.Ratio},
+		Notes: []string{"A problem is left out if its fastest time is unknown: no " + f.SolverNoun + " finished, or one was stopped before the winner's time."},
 	}, fastestTime)
 }
 
@@ -90,58 +58,58 @@ func (s *study) profile(name string, f field) map[string]chart.Figure {
 func fastestTime(cells []record.Cell) (float64, bool) {
 	finished, stopped := math.Inf(1), math.Inf(1)
 	for _, cell := range cells {
-		if r, _ := ourReading(cell); cell.Status.Finished() {
-			finished = min(finished, r.ms)
+		if r, _ := PlottedTime(cell); cell.Status.Finished() {
+			finished = min(finished, r.High)
 		} else if cell.Status == record.Timeout {
-			stopped = min(stopped, r.ms)
+			stopped = min(stopped, r.Low)
 		}
 	}
 	return finished, finished <= stopped && !math.IsInf(finished, 1)
 }
 
-// solvedFigure gives a panel to each race. unit gives the milliseconds that
+// solvedFigure gives a panel to each comparison. unit gives the milliseconds that
 // a problem's times are divided by, or false to leave the problem out.
-func (s *study) solvedFigure(name string, f field, figure chart.Figure, unit func([]record.Cell) (float64, bool)) map[string]chart.Figure {
-	for _, r := range f.races {
-		readings, counted := make([][]reading, len(r.solvers)), 0
-		for _, cells := range r.problems {
+func solvedFigure(run *Run, f SolvedPlotInput, figure chart.Figure, unit func([]record.Cell) (float64, bool)) (chart.Figure, bool) {
+	for _, r := range f.Comparisons {
+		times, counted := make([][]stats.Interval, len(r.Solvers)), 0
+		for _, cells := range r.Problems {
 			ms, known := unit(cells)
 			if !known {
 				continue
 			}
 			counted++
 			for i, cell := range cells {
-				if time, ok := ourReading(cell); ok {
-					readings[i] = append(readings[i], reading{time.ms / ms, time.bound})
+				if time, ok := PlottedTime(cell); ok {
+					times[i] = append(times[i], time.Over(stats.Exactly(ms)))
 				}
 			}
 		}
-		panel := chart.Panel{Title: fmt.Sprintf("%s (%d problems)", r.name, counted)}
-		for i, solver := range r.solvers {
-			panel.Series = append(panel.Series, chart.Series{Style: s.style(solver), Steps: true, Points: solvedCurve(readings[i])})
+		panel := chart.Panel{Title: fmt.Sprintf("%s (%d problems)", r.Name, counted)}
+		for i, solver := range r.Solvers {
+			panel.Series = append(panel.Series, chart.Series{Style: run.Solvers.Style(solver), Steps: true, Points: solvedCurve(times[i])})
 		}
-		figure.Panels, figure.Legend = append(figure.Panels, panel), s.solverLegend(r.solvers)
+		figure.Panels, figure.Legend = append(figure.Panels, panel), run.Solvers.Legend(r.Solvers)
 	}
 	if len(figure.Panels) == 0 {
-		return nil
+		return figure, false
 	}
 	figure.Y, figure.Columns, figure.PanelHeight = chart.Axis{Label: "Problems solved", Scale: chart.Linear}, len(figure.Panels), 230
-	figure.Legend = append(figure.Legend, chart.Entry{Text: "at least so many", Style: keyStyle, YBound: chart.AtLeast})
-	figure.Notes = append(figure.Notes, f.problems+" Limits differ, so beyond a "+f.entrant+"'s earliest timeout its curve is only a "+
+	figure.Legend = append(figure.Legend, chart.Entry{Text: "at least so many", Style: chart.Key, YBound: chart.AtLeast})
+	figure.Notes = append(figure.Notes, f.ProblemNote+" Limits differ, so beyond a "+f.SolverNoun+"'s earliest timeout its curve is only a "+
 		"lower bound, and its markers are hollow. A failed run is never solved.")
-	return map[string]chart.Figure{name: figure}
+	return figure, true
 }
 
-// solvedCurve counts the finished readings up to each value. Past the least
+// solvedCurve counts the finished times up to each value. Past the least
 // timeout the count is a bound, since that run might have finished by then.
-func solvedCurve(readings []reading) []chart.Point {
+func solvedCurve(times []stats.Interval) []chart.Point {
 	var solved []float64
 	horizon := math.Inf(1)
-	for _, r := range readings {
-		if r.bound == chart.AtLeast {
-			horizon = min(horizon, r.ms)
+	for _, r := range times {
+		if r.Unbounded() {
+			horizon = min(horizon, r.Low)
 		} else {
-			solved = append(solved, r.ms)
+			solved = append(solved, r.High)
 		}
 	}
 	slices.Sort(solved)
@@ -157,4 +125,43 @@ func solvedCurve(readings []reading) []chart.Point {
 		points = append(points, point)
 	}
 	return points
+}
+
+// solvedInput is false if no problem that every solver has run was solved.
+func solvedInput(run *Run, t suiteExperiment) (SolvedPlotInput, bool) {
+	r := comparisonOf(run, t)
+	f := SolvedPlotInput{[]Comparison{r}, "solver", "A problem is a graph and a k that every solver has run."}
+	if t.optimal {
+		f.ProblemNote = "A problem is a graph that every solver has tried to colour optimally."
+	}
+	return f, slices.ContainsFunc(slices.Concat(r.Problems...), func(c record.Cell) bool { return c.Status.Finished() })
+}
+
+func suiteCactus(run *Run, t suiteExperiment) ([]section.Plot, []string) {
+	f, solved := solvedInput(run, t)
+	if !solved {
+		return nil, []string{"There is no cactus plot or performance profile: no problem that every solver has run was solved."}
+	}
+	figure, _ := CactusFigure(run, f)
+	return withConditions(run, t, figure), nil
+}
+
+func suiteProfile(run *Run, t suiteExperiment) ([]section.Plot, []string) {
+	f, solved := solvedInput(run, t)
+	if !solved {
+		return nil, nil
+	}
+	figure, _ := ProfileFigure(run, f)
+	return withConditions(run, t, figure), nil
+}
+
+// comparisonOf is the experiment's solvers on the problems that all of them have run.
+func comparisonOf(run *Run, t suiteExperiment) Comparison {
+	r := Comparison{Name: t.title, Solvers: t.Solvers}
+	for _, plan := range t.Graphs {
+		for _, k := range plan.K {
+			AddProblem(run, &r, t.Experiment, plan.Graph, k)
+		}
+	}
+	return r
 }

@@ -4,82 +4,60 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/chart"
+	"github.com/colorbench/colorbench/bench/internal/render/section"
 )
 
-// timeByK plots each graph of the sweep. Each variant has a panel to itself,
-// because in one panel their timeouts would lie on top of each other.
-func timeByK(s *study) map[string]chart.Figure {
-	e := s.experiment(paper.Sweep)
-	figures := map[string]chart.Figure{}
-	for _, plan := range e.Graphs {
-		if figure, ok := s.timeFigure(e, plan); ok {
-			figures["time-by-k-"+fileName(plan.Graph)] = figure
-		}
-	}
-	return figures
-}
-
-func (s *study) timeFigure(e record.Experiment, plan record.GraphPlan) (chart.Figure, bool) {
+// TimeFigure has a panel for all solvers, and then one for each. It is false if no cell was run.
+func TimeFigure(run *Run, e record.Experiment, plan record.GraphPlan) (chart.Figure, bool) {
 	figure := chart.Figure{
-		Title:   fmt.Sprintf("%s: time against k (chromatic number by this run: %s)", s.label(plan.Graph), boundsText(s.bounds[plan.Graph])),
+		Title:   fmt.Sprintf("%s: time against k (chromatic number by this run: %s)", run.Label(plan.Graph), BoundsText(run.Bounds[plan.Graph])),
 		X:       chart.Axis{Label: "Colours, k", Scale: chart.Count},
 		Y:       chart.Axis{Label: "CPU time"},
 		Panels:  []chart.Panel{{Title: "All variants, finished runs"}},
 		Columns: 4, PanelHeight: 165,
-		Legend: append(s.solverLegend(e.Solvers), chart.Entry{Text: "timeout, at the limit it had", Style: keyStyle, YBound: chart.AtLeast}),
+		Legend: append(run.Solvers.Legend(e.Solvers), chart.Entry{Text: "timeout, at the limit it had", Style: chart.Key, YBound: chart.AtLeast}),
 	}
-	var missing gaps
-	withPaper := false
+	var missing MissingTimes
 	for _, solver := range e.Solvers {
-		ours := chart.Series{Style: s.style(solver), Line: true}
+		ours := chart.Series{Style: run.Solvers.Style(solver), Line: true}
 		failed := chart.Series{Style: chart.Failure}
 		for _, k := range plan.K {
-			cell := s.cells[e.Key(plan.Graph, k, solver)]
-			if r, ok := ourReading(cell); ok {
-				ours.Points = append(ours.Points, chart.Point{X: float64(k), Y: r.ms, YBound: r.bound})
+			cell := run.Cells[e.Key(plan.Graph, k, solver)]
+			if r, ok := PlottedTime(cell); ok {
+				ours.Points = append(ours.Points, TimeOnY(float64(k), r))
 				continue
 			}
-			missing.count(cell)
+			missing.Count(cell)
 			if cell.Status != "" {
 				failed.Points = append(failed.Points, chart.Point{X: float64(k), Y: max(1, record.Milliseconds(cell.Limit))})
 			}
 		}
-		published := s.publishedSeries(e, plan, solver)
-		withPaper = withPaper || len(published.Points) > 0
-		figure.Panels = append(figure.Panels, chart.Panel{Title: s.solverLabel(solver), Series: []chart.Series{published, ours, failed}})
+		figure.Panels = append(figure.Panels, chart.Panel{Title: run.Solvers.Label(solver), Series: []chart.Series{ours, failed}})
 		ours.Overview = true
 		figure.Panels[0].Series = append(figure.Panels[0].Series, ours)
 	}
 	if missing.failed > 0 {
 		figure.Legend = append(figure.Legend, chart.Entry{Text: "failed: no time", Style: chart.Failure})
 	}
-	if withPaper {
-		figure.Legend = append(figure.Legend,
-			chart.Entry{Text: "paper (" + paper.Machine + ")", Style: chart.Reference},
-			chart.Entry{Text: "paper's X: over 10 minutes", Style: chart.Reference, YBound: chart.AtLeast},
-			chart.Entry{Text: "paper's 0 (under 55 ms), or the top of its range for several k", Style: chart.Reference, YBound: chart.AtMost})
-	}
-	figure.Notes = slices.Concat(missing.notes(), s.standInNotes([]record.GraphPlan{plan}), []string{s.conditions(e)})
-	return figure, missing.notRun < len(plan.K)*len(e.Solvers)
+	figure.Notes = slices.Concat(missing.Notes(), StandInNotes(run, []record.GraphPlan{plan}), []string{ConditionsNote(run, e)})
+	return figure, missing.NotRun < len(plan.K)*len(e.Solvers)
 }
 
-func (s *study) publishedSeries(e record.Experiment, plan record.GraphPlan, solver record.Solver) chart.Series {
-	series := chart.Series{Style: chart.Reference, Line: true}
-	for _, k := range plan.K {
-		row := s.published(e, plan.Graph, k)
-		if row == nil {
-			continue
-		}
-		t := row.Times[solver.Name]
-		if r, ok := paperReading(t); ok {
-			if t.Min != t.Max {
-				r.bound = chart.AtMost
-			}
-			series.Points = append(series.Points, chart.Point{X: float64(k), Y: r.ms, YBound: r.bound})
+func suiteTimeByK(run *Run, t suiteExperiment) (plots []section.Plot, remarks []string) {
+	swept := slices.DeleteFunc(slices.Clone(t.Graphs), func(plan record.GraphPlan) bool { return len(plan.K) < 2 })
+	if len(swept) > maxTimePlots {
+		remarks = append(remarks, fmt.Sprintf("Time against k is plotted for at most %d of the %d graphs with several k, evenly "+
+			"spaced in the suite's order. The tables and the other plots are not limited to these.", maxTimePlots, len(swept)))
+	}
+	for _, plan := range evenlySpaced(swept, maxTimePlots) {
+		if figure, ok := TimeFigure(run, t.Experiment, plan); ok {
+			figure.Panels[0].Title, figure.Columns = "All solvers, finished runs", min(figure.Columns, len(figure.Panels))
+			figure.Notes = slices.Concat([]string{"Experiment: " + t.title + "."}, externalNotes(run, t.Solvers), figure.Notes)
+			// fileName never gives a plus, so no two pairs of names meet.
+			plots = append(plots, section.Plot{Name: "+" + FileName(plan.Graph), Figure: figure})
 		}
 	}
-	return series
+	return plots, remarks
 }

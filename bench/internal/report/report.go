@@ -1,7 +1,8 @@
-// Package report is the end of the flow: it turns a result folder's records, and
-// nothing else, into tables, plots and a page. The paper's suite gets the paper's
-// figures beside the measured ones; any other suite gets the report of the
-// suite_ files. Packages table, chart and page do the rendering.
+// Package report turns the records of any suite, and nothing else, into tables, plots and a page.
+//
+// Write and Print give the whole report. The rest of what it exports is for a report of one's own:
+// a Run indexes the records, functions of a Run build tables, figures and notes, and WritePage
+// saves them. Packages table, chart and page do the rendering.
 package report
 
 import (
@@ -9,140 +10,82 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
+	"strings"
 
-	"github.com/google/renameio/v2/maybe"
-
-	"github.com/colorbench/colorbench/bench/internal/benchtext"
-	"github.com/colorbench/colorbench/bench/internal/paper"
-	"github.com/colorbench/colorbench/bench/internal/paper/claims"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/page"
 	"github.com/colorbench/colorbench/bench/internal/render/section"
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 )
 
-// A sheet is a table in two forms: one to read, and one with numeric columns to analyse.
-type sheet struct{ display, data table.Table }
-
-var sheets = []struct {
-	name    string
-	build   func(*study) sheet
-	printed bool
-}{
-	{"table1", table1, true},
-	{"table2", table2, true},
-	{"table3", table3, true},
-	{"sweep-other", sweepOther, false},
-	{"planar", planar, false},
-}
-
-// Write puts the tables, the plots, the page and the benchmark files into dir, each file atomically, and removes
-// plots of its own that r no longer gives. The bytes depend on r alone, which
-// may be any part of a run.
+// Write puts the tables, the plots, the page and bench.txt into dir, each file atomically, and removes
+// plots of its own that r no longer gives. The bytes depend on r alone, which may be any part of a run.
 func Write(dir string, r *record.Results) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
-	s := newStudy(r)
-	if r.Manifest.Suite != paper.Suite {
-		return s.writeSuite(dir)
+	run := NewRun(r, Wording{})
+	graphs := graphsTable(run)
+	files := map[string]Table{"graphs": graphs}
+	summary := section.Section{ID: "overview", Title: "Summary"}
+	var experiments []section.Section
+	for i, t := range splitExperiments(run) {
+		totals, times := summaryTable(run, t), timesTable(run, t)
+		files["summary-"+FileName(t.title)], files["times-"+FileName(t.title)] = totals, times
+		// The page explains the columns once, and has the warnings just above.
+		brief := totals.Display
+		brief.Notes, brief.Warnings = brief.Notes[:min(1, len(brief.Notes))], nil
+		summary.Tables = append(summary.Tables, brief)
+		part := section.Section{ID: fmt.Sprint("experiment-", i+1), Title: "Experiment " + t.title, Tables: []table.Table{times.Display}}
+		part.Plots, part.Paragraphs = experimentPlots(run, t)
+		if nodes, counted := nodesTable(run, t); counted {
+			files["nodes-"+FileName(t.title)], part.Details = nodes, []table.Table{nodes.Display}
+		}
+		experiments = append(experiments, part)
 	}
-	displays := map[string]table.Table{}
-	for _, entry := range sheets {
-		built := entry.build(s)
-		displays[entry.name] = built.display
-		if err := built.write(filepath.Join(dir, entry.name)); err != nil {
+	if n := len(summary.Tables); n > 0 {
+		summary.Tables[n-1].Notes = slices.Concat(summary.Tables[n-1].Notes, []string{summaryNote})
+	}
+	for name, built := range files {
+		if err := built.Write(filepath.Join(dir, name)); err != nil {
 			return err
 		}
 	}
-	var modelSections []section.Section
-	if model, counted := newModelReport(s.Results, s.warnings, s.closingNotes()); counted {
-		modelSections = model.sections()
-		if err := model.predicted.write(filepath.Join(dir, modelName)); err != nil {
-			return err
-		}
-	}
-	findings := s.findings(displays, modelSections)
-	if err := s.writePage(dir, findings, paperPlots); err != nil {
-		return err
-	}
-	return writeFormats(dir+string(filepath.Separator), []format{
-		{"macros.tex", findings.Macros},
-		{"bench-paper.txt", func() ([]byte, error) { return benchtext.Paper(s.Results) }},
-	})
+	return WritePage(run, dir, CompletePage(run, page.Page{
+		Title: "Results of " + run.Manifest.Suite, Lead: suiteLead(run), Warnings: slices.Concat(run.Warnings, MissingNotes(run)),
+		Sections: slices.Concat([]section.Section{summary}, experiments,
+			[]section.Section{{ID: "graphs", Title: "Graphs", Tables: []table.Table{graphs.Display}}, suiteMethod(run)}),
+	}), isSuitePlot, nil)
 }
 
-func (built sheet) write(stem string) error {
-	return writeFormats(stem, []format{
-		{".txt", built.display.Text}, {".md", built.display.Markdown}, {".tex", built.display.LaTeX}, {".csv", built.data.CSV},
-	})
-}
-
-// writePage writes what every suite has besides its tables. plotNames matches the plots that it may remove.
-func (s *study) writePage(dir string, findings page.Page, plotNames *regexp.Regexp) error {
-	svgs, err := writePlots(filepath.Join(dir, "plots"), findings.Sections, plotNames)
-	if err != nil {
-		return err
-	}
-	return writeFormats(dir+string(filepath.Separator), []format{
-		{"report.html", func() ([]byte, error) { return findings.HTML(svgs) }},
-		{"report.md", findings.Markdown},
-		{"bench.txt", func() ([]byte, error) { return benchtext.Ours(s.Results) }},
-	})
-}
-
-// Print writes text for the terminal: Tables 1 to 3, the model and the verdicts, or a user's suite's tables and summaries.
+// Print writes the tables as text. It ends with the summaries, which then stay on the terminal's screen.
 func Print(w io.Writer, r *record.Results) error {
-	s := newStudy(r)
-	if r.Manifest.Suite != paper.Suite {
-		return printTables(w, s.suiteTables())
-	}
-	var tables []table.Table
-	for _, entry := range sheets {
-		if entry.printed {
-			tables = append(tables, entry.build(s).display)
+	run := NewRun(r, Wording{})
+	tables := []table.Table{graphsTable(run).Display}
+	var summaries []table.Table
+	for _, t := range splitExperiments(run) {
+		tables = append(tables, timesTable(run, t).Display)
+		if nodes, counted := nodesTable(run, t); counted {
+			tables = append(tables, nodes.Display)
 		}
+		summaries = append(summaries, summaryTable(run, t).Display)
 	}
-	if model, counted := newModelReport(s.Results, s.warnings, s.closingNotes()); counted {
-		tables = append(tables, model.predicted.display, model.summary, xTable(model.model), completeGraphsTable(model.model))
-	}
-	verdicts := s.verdictTable(claims.Judge(s.Results))
-	verdicts.Warnings = slices.Concat(s.warnings, earlierRuleWarnings(s.Results))
-	return printTables(w, append(tables, verdicts.Wrapped(verdictWidths)))
+	return PrintTables(w, append(tables, summaries...))
 }
 
-func printTables(w io.Writer, tables []table.Table) error {
-	for _, t := range tables {
-		text, err := t.Text()
-		if err != nil {
-			return fmt.Errorf("rendering %s: %w", t.Title, err)
-		}
-		if _, err := fmt.Fprintf(w, "%s\n", text); err != nil {
-			return err
-		}
+func suiteLead(run *Run) string {
+	var planned, notRun int
+	for _, e := range run.Manifest.Experiments {
+		t := TallyOf(run, e)
+		planned, notRun = planned+t.Planned, notRun+t.NotRun
 	}
-	return nil
-}
-
-// verdictWidths fit the verdicts into a terminal of 120 columns.
-var verdictWidths = []int{36, 24, 24, 24}
-
-type format struct {
-	ending string
-	render func() ([]byte, error)
-}
-
-func writeFormats(stem string, formats []format) error {
-	for _, f := range formats {
-		data, err := f.render()
-		if err == nil {
-			err = maybe.WriteFile(stem+f.ending, data, 0o666)
-		}
-		if err != nil {
-			return fmt.Errorf("writing %s: %w", stem+f.ending, err)
-		}
+	text := fmt.Sprintf("Graphs: %d. Solvers: %d. Cells run: %d of %d planned.", len(run.Manifest.Graphs), len(run.Solvers.labels), planned-notRun, planned)
+	if notRun > 0 {
+		text = "This run is partial. " + text
 	}
-	return nil
+	if models := cpuModels(run.origins); len(models) > 0 {
+		text += " Measured on " + strings.Join(models, "; ") + "."
+	}
+	return strings.Join(append([]string{text}, HostNotes(run)...), " ")
 }

@@ -1,14 +1,26 @@
 package report
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/chart"
 )
+
+// A SolverIndex labels, styles and describes the solvers of a run.
+type SolverIndex struct {
+	results *record.Results
+	labels  map[record.Solver]string
+	styles  map[string]chart.Style // by label
+}
+
+func newSolverIndex(r *record.Results, plainLabels bool) SolverIndex {
+	labels := solverLabels(r.Manifest, plainLabels)
+	return SolverIndex{r, labels, chart.SolverStyles(slices.Collect(maps.Values(labels)), r.Manifest.StyleOrder)}
+}
 
 // plannedSolvers lists the run's solvers in order of first appearance.
 func plannedSolvers(m record.Manifest) []record.Solver {
@@ -23,14 +35,13 @@ func plannedSolvers(m record.Manifest) []record.Solver {
 	return solvers
 }
 
-// solverLabels adds to a name the settings in which its namesakes differ, anywhere in
-// the run. The paper's suite needs none: its tables and panels each name their setting.
-func solverLabels(m record.Manifest) map[record.Solver]string {
+// solverLabels adds to a name the settings in which its namesakes differ, anywhere in the run, unless plain is set.
+func solverLabels(m record.Manifest, plain bool) map[record.Solver]string {
 	solvers := plannedSolvers(m)
 	labels, taken := map[record.Solver]string{}, map[string]bool{}
 	for _, solver := range solvers {
 		label := solver.Name
-		if m.Suite != paper.Suite {
+		if !plain {
 			label += distinguishing(solver, solvers)
 			for taken[label] {
 				label += "'"
@@ -61,13 +72,13 @@ func distinguishing(solver record.Solver, all []record.Solver) string {
 	return " (" + strings.Join(settings, ", ") + ")"
 }
 
-func (s *study) solverLabel(solver record.Solver) string { return s.labels[solver] }
+func (s SolverIndex) Label(solver record.Solver) string { return s.labels[solver] }
 
-func (s *study) style(solver record.Solver) chart.Style { return s.styles[s.labels[solver]] }
+func (s SolverIndex) Style(solver record.Solver) chart.Style { return s.styles[s.labels[solver]] }
 
 // programs returns the builds of a solver that is not built in.
-func (s *study) programs(solver record.Solver) []record.Program {
-	return slices.DeleteFunc(slices.Clone(s.Manifest.Programs), func(p record.Program) bool {
+func (s SolverIndex) programs(solver record.Solver) []record.Program {
+	return slices.DeleteFunc(slices.Clone(s.results.Manifest.Programs), func(p record.Program) bool {
 		return p.Name != solver.Name || solver.Engine != ""
 	})
 }
@@ -75,12 +86,12 @@ func (s *study) programs(solver record.Solver) []record.Program {
 func isExternal(p record.Program) bool { return len(p.Command) > 0 }
 
 // countsNodes is false for an external program, and for a plugged-in solver that never reported a node.
-func (s *study) countsNodes(solver record.Solver) bool {
+func (s SolverIndex) countsNodes(solver record.Solver) bool {
 	programs := s.programs(solver)
 	if len(programs) == 0 {
 		return true
 	}
-	return !slices.ContainsFunc(programs, isExternal) && slices.ContainsFunc(s.Rows, func(row record.Row) bool {
+	return !slices.ContainsFunc(programs, isExternal) && slices.ContainsFunc(s.results.Rows, func(row record.Row) bool {
 		return row.Solver == solver.Name && row.Engine == "" && row.Nodes > 0
 	})
 }
@@ -96,4 +107,12 @@ func describeProgram(p record.Program) string {
 		}
 	}
 	return "the command “" + strings.Join(words, " ") + "”"
+}
+
+func (s SolverIndex) Legend(solvers []record.Solver) []chart.Entry {
+	var legend []chart.Entry
+	for _, solver := range solvers {
+		legend = append(legend, chart.Entry{Text: s.Label(solver), Style: s.Style(solver)})
+	}
+	return legend
 }

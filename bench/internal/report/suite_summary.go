@@ -15,23 +15,12 @@ const summaryNote = "A problem is a graph and a k, or a graph to colour optimall
 	"Timeouts can have different limits, so “Within” counts the problems solved in the shortest limit that any timeout had. " +
 	"The geometric mean and the total are of CPU milliseconds, on the same problems for every solver; they say nothing of the harder ones."
 
-// race is the trial's solvers on the problems that all of them have run.
-func (s *study) race(t trial) race {
-	r := race{name: t.title, solvers: t.Solvers}
-	for _, plan := range t.Graphs {
-		for _, k := range plan.K {
-			s.enter(&r, t.Experiment, plan.Graph, k)
-		}
-	}
-	return r
-}
-
-// solvedTimes gives a solver's time for each of the trial's problems that it solved.
-func (s *study) solvedTimes(t trial, solver record.Solver) map[problem]time.Duration {
+// solvedTimes gives a solver's time for each of the experiment's problems that it solved.
+func solvedTimes(run *Run, t suiteExperiment, solver record.Solver) map[problem]time.Duration {
 	times := map[problem]time.Duration{}
 	for _, plan := range t.Graphs {
 		for _, k := range plan.K {
-			if cell := s.cells[t.Key(plan.Graph, k, solver)]; cell.Status.Finished() {
+			if cell := run.Cells[t.Key(plan.Graph, k, solver)]; cell.Status.Finished() {
 				times[problem{plan.Graph, k}] = cell.CPU
 			}
 		}
@@ -45,7 +34,7 @@ type problem struct {
 }
 
 // commonProblems are those that every solver solved. One that solved nothing has no say.
-func commonProblems(t trial, solved []map[problem]time.Duration) []problem {
+func commonProblems(t suiteExperiment, solved []map[problem]time.Duration) []problem {
 	var common []problem
 	for _, plan := range t.Graphs {
 		for _, k := range plan.K {
@@ -71,34 +60,34 @@ func meanAndTotal(times map[problem]time.Duration, problems []problem) (mean, to
 	return time.Duration(math.Round(math.Exp(logs / float64(len(problems))))).Round(record.Resolution), total
 }
 
-// summarySheet has a row for each solver. Its first note is the one that is particular to the trial.
-func (s *study) summarySheet(t trial) sheet {
+// summaryTable has a row for each solver. Its first note is the one that is particular to the experiment.
+func summaryTable(run *Run, t suiteExperiment) Table {
 	var solved []map[problem]time.Duration
 	for _, solver := range t.Solvers {
-		solved = append(solved, s.solvedTimes(t, solver))
+		solved = append(solved, solvedTimes(run, t, solver))
 	}
-	all, common := s.tally(t.Experiment), commonProblems(t, solved)
+	all, common := TallyOf(run, t.Experiment), commonProblems(t, solved)
 	display := table.Table{
-		Title: "Summary of " + t.title, Warnings: s.warnings, LeftColumns: 1,
+		Title: "Summary of " + t.title, Warnings: run.Warnings, LeftColumns: 1,
 		Header: []string{"Solver", "Solved", "Timeouts", "Their limits", "Failed", "Not run", "Geo. mean (ms)", "Total (ms)"},
 	}
 	if all.timeouts > 0 {
-		display.Header = slices.Insert(display.Header, 2, "Within "+seconds(all.shortest))
+		display.Header = slices.Insert(display.Header, 2, "Within "+Seconds(all.shortest))
 	}
-	data := table.Table{Header: columns(`experiment solver engine symmetry problems solved timeouts limit_ms_min limit_ms_max failed not_run
+	data := table.Table{Header: Columns(`experiment solver engine symmetry problems solved timeouts limit_ms_min limit_ms_max failed not_run
 		shortest_limit_ms solved_within_shortest_limit common_problems common_geomean_cpu_ms common_total_cpu_ms`)}
 	exact := func(d time.Duration, known bool) string {
 		if !known {
 			return ""
 		}
-		return decimal(record.Milliseconds(d))
+		return Decimal(record.Milliseconds(d))
 	}
 	for i, solver := range t.Solvers {
 		alone := t.Experiment
 		alone.Solvers = []record.Solver{solver}
-		n := s.tally(alone)
-		texts := []string{s.solverLabel(solver), fmt.Sprintf("%d of %d", n.finished, n.planned),
-			strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.failed), strconv.Itoa(n.notRun)}
+		n := TallyOf(run, alone)
+		texts := []string{run.Solvers.Label(solver), fmt.Sprintf("%d of %d", n.finished, n.Planned),
+			strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun)}
 		var mean, total time.Duration
 		timed := len(common) > 0 && n.finished > 0
 		if timed {
@@ -114,12 +103,12 @@ func (s *study) summarySheet(t trial) sheet {
 		}
 		display.Rows = append(display.Rows, table.Row{Cells: table.Cells(texts...)})
 		data.Rows = append(data.Rows, table.Row{Cells: table.Cells(t.Name, solver.Name, solver.Engine, solver.Symmetry,
-			strconv.Itoa(n.planned), strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), exact(n.shortest, n.timeouts > 0),
-			exact(n.longest, n.timeouts > 0), strconv.Itoa(n.failed), strconv.Itoa(n.notRun), exact(all.shortest, all.timeouts > 0),
+			strconv.Itoa(n.Planned), strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), exact(n.shortest, n.timeouts > 0),
+			exact(n.Longest, n.timeouts > 0), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun), exact(all.shortest, all.timeouts > 0),
 			within, strconv.Itoa(len(common)), exact(mean, timed), exact(total, timed))})
 	}
-	display.Notes = slices.Concat([]string{s.commonNote(t, len(common), solved), summaryNote, s.conditions(t.Experiment)}, s.missingNotes())
-	return sheet{display, data}
+	display.Notes = slices.Concat([]string{commonNote(run, t, len(common), solved), summaryNote, ConditionsNote(run, t.Experiment)}, MissingNotes(run))
+	return Table{display, data}
 }
 
 func countWithin(times map[problem]time.Duration, limit time.Duration) int {
@@ -132,7 +121,7 @@ func countWithin(times map[problem]time.Duration, limit time.Duration) int {
 	return n
 }
 
-func (s *study) commonNote(t trial, common int, solved []map[problem]time.Duration) string {
+func commonNote(run *Run, t suiteExperiment, common int, solved []map[problem]time.Duration) string {
 	if common == 0 {
 		return "No problem was solved by every solver, so there are no times to compare."
 	}
@@ -141,7 +130,7 @@ func (s *study) commonNote(t trial, common int, solved []map[problem]time.Durati
 		note += ", leaving aside any that solved none"
 	}
 	note += fmt.Sprintf(": %d.", common)
-	for _, caveat := range s.externalNotes(t.Solvers) {
+	for _, caveat := range externalNotes(run, t.Solvers) {
 		note += " " + caveat
 	}
 	return note

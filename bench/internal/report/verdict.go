@@ -14,7 +14,7 @@ type verdict struct {
 }
 
 const (
-	undecided = "?"
+	Undecided = "?"
 	conflict  = "CONFLICT"
 )
 
@@ -25,11 +25,11 @@ func (v verdict) String() string {
 	return v.answer
 }
 
-func (s *study) verdict(e record.Experiment, graph string, k int) verdict {
-	bounds := s.bounds[graph]
+func verdictAt(run *Run, e record.Experiment, graph string, k int) verdict {
+	bounds := run.Bounds[graph]
 	yes, no := bounds.Upper > 0 && k >= bounds.Upper, k < bounds.Lower
 	implied := !slices.ContainsFunc(e.Solvers, func(solver record.Solver) bool {
-		return s.cells[e.Key(graph, k, solver)].Status.Finished()
+		return run.Cells[e.Key(graph, k, solver)].Status.Finished()
 	})
 	switch {
 	case yes && no:
@@ -39,24 +39,24 @@ func (s *study) verdict(e record.Experiment, graph string, k int) verdict {
 	case no:
 		return verdict{"N", implied}
 	default:
-		return verdict{answer: undecided}
+		return verdict{answer: Undecided}
 	}
 }
 
-func (s *study) verdictCell(e record.Experiment, graph string, ks []int) table.Cell {
-	runs := runsOf(ks, func(k int) verdict { return s.verdict(e, graph, k) })
+func verdictCell(run *Run, e record.Experiment, graph string, ks []int) table.Cell {
+	runs := RunsOf(ks, func(k int) verdict { return verdictAt(run, e, graph, k) })
 	var cell table.Cell
-	for _, run := range runs {
+	for _, same := range runs {
 		if len(runs) > 1 {
-			cell = append(cell, "k="+kSpan(run)+":")
+			cell = append(cell, "k="+KSpan(same)+":")
 		}
-		cell = append(cell, s.verdict(e, graph, run[0]).String())
+		cell = append(cell, verdictAt(run, e, graph, same[0]).String())
 	}
 	return cell
 }
 
-// verdictNote explains the Y/N column. The entrant is what the table calls a solver.
-func verdictNote(entrant string) string {
-	return "Y: k colours suffice. N: they do not. In brackets: no " + entrant + " decided this k, but the answer follows " +
+// VerdictNote explains the Y/N column. The noun is what the table calls a solver.
+func VerdictNote(solverNoun string) string {
+	return "Y: k colours suffice. N: they do not. In brackets: no " + solverNoun + " decided this k, but the answer follows " +
 		"from this run's results at another k or in another experiment. ?: not decided."
 }

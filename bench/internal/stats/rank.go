@@ -1,4 +1,3 @@
-// Package stats gives the rank correlation, for the analyses that set a run beside the paper.
 package stats
 
 import (

@@ -10,63 +10,63 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/stats"
 )
 
-// A tally counts the cells that agree, among those that could be decided.
-type tally struct{ agree, decided, undecided int }
+// A Tally counts the cells that agree, among those that could be decided.
+type Tally struct{ Agree, Decided, Undecided int }
 
-func (t *tally) add(decided, agree bool) {
+func (t *Tally) add(decided, agree bool) {
 	switch {
 	case !decided:
-		t.undecided++
+		t.Undecided++
 	case agree:
-		t.agree++
+		t.Agree++
 		fallthrough
 	default:
-		t.decided++
+		t.Decided++
 	}
 }
 
 // figures are the statistics of a set of pairs. One that the pairs cannot give is NaN.
 type figures struct {
-	verdicts tally
-	// over and within split timeout agreement by the paper's side of its limit.
-	over, within tally
-	timed        int
-	correlation  float64
-	speedUp      estimate
+	Verdicts Tally
+	// Over and within split timeout agreement by the paper's side of its limit.
+	Over, Within Tally
+	Timed        int
+	Correlation  float64
+	SpeedUp      Estimate
 }
 
-// measure takes the scaled limit in seconds, or NaN if there is none.
-func measure(pairs []pair, limit float64) figures {
+// Measure takes the scaled limit in seconds, or NaN if there is none.
+func Measure(pairs []Pair, limit float64) figures {
 	var f figures
 	var theirs, ours []float64
 	for _, p := range pairs {
-		f.verdicts.add(p.ours.Status.Finished() || p.ours.Status == record.Wrong, p.sameVerdict())
-		over, within := p.ourSpan().low >= limit, p.ourSpan().high < limit
+		f.Verdicts.add(p.Ours.Status.Finished() || p.Ours.Status == record.Wrong, p.SameVerdict())
+		over, within := stats.Time(p.Ours).Low >= 1000*limit, stats.Time(p.Ours).High < 1000*limit
 		switch {
-		case p.paperSpan().low >= paper.Limit.Seconds():
-			f.over.add(over || within, over)
-		case p.time.Kind == paper.Measured:
-			f.within.add(over || within, within)
+		case p.paperTime().Low >= record.Milliseconds(paper.Limit):
+			f.Over.add(over || within, over)
+		case p.Printed.Kind == paper.Measured:
+			f.Within.add(over || within, within)
 		}
-		if p.timed() {
-			theirs, ours = append(theirs, p.paperSpan().low), append(ours, p.ourSpan().low)
+		if p.Timed() {
+			theirs, ours = append(theirs, p.paperTime().Low), append(ours, stats.Time(p.Ours).Low)
 		}
 	}
-	f.timed, f.correlation, f.speedUp = len(ours), stats.Spearman(theirs, ours), meanSpeedUp(pairs)
+	f.Timed, f.Correlation, f.SpeedUp = len(ours), stats.Spearman(theirs, ours), meanSpeedUp(pairs)
 	return f
 }
 
-// An estimate is a value with its 95 % interval.
-type estimate struct{ value, low, high float64 }
+// An Estimate is a value with its 95 % interval.
+type Estimate struct{ Value, Low, High float64 }
 
 // meanSpeedUp gives the geometric mean over the timed pairs. Cells of one graph rise and fall together,
 // so the standard error is clustered by graph (CR1), with Student's t on one fewer than the graphs.
-func meanSpeedUp(pairs []pair) estimate {
-	pairs = where(pairs, pair.timed)
+func meanSpeedUp(pairs []Pair) Estimate {
+	pairs = Where(pairs, Pair.Timed)
 	n := float64(len(pairs))
 	var mean float64
 	for _, p := range pairs {
-		mean += math.Log(p.speedUp().low)
+		mean += math.Log(p.speedUp().Low)
 	}
 	mean /= n
 	var residuals []float64 // summed by graph; a graph's pairs are adjacent
@@ -74,7 +74,7 @@ func meanSpeedUp(pairs []pair) estimate {
 		if i == 0 || p.Key.Graph != pairs[i-1].Key.Graph {
 			residuals = append(residuals, 0)
 		}
-		residuals[len(residuals)-1] += math.Log(p.speedUp().low) - mean
+		residuals[len(residuals)-1] += math.Log(p.speedUp().Low) - mean
 	}
 	margin := math.NaN()
 	if graphs := float64(len(residuals)); graphs > 1 {
@@ -84,5 +84,5 @@ func meanSpeedUp(pairs []pair) estimate {
 		}
 		margin = distuv.StudentsT{Sigma: 1, Nu: graphs - 1}.Quantile(0.975) * math.Sqrt(squares*graphs/(graphs-1)) / n
 	}
-	return estimate{math.Exp(mean), math.Exp(mean - margin), math.Exp(mean + margin)}
+	return Estimate{math.Exp(mean), math.Exp(mean - margin), math.Exp(mean + margin)}
 }

@@ -1,25 +1,34 @@
 package claims
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
 )
 
-// A study is a run's records, indexed once for all claims.
-type study struct {
+// A Study is a run's records, indexed once for all claims.
+type Study struct {
 	record.Manifest
 	cells          record.Cells
 	earlierTieRule bool
+	Contradictory  bool // the run has wrong or contradictory answers, so none of its cells is used
 }
 
-// A problem is a graph and a number of colours, 0 for optimal colouring.
-type problem struct {
-	experiment string // the one that runs it as published
-	graph      record.Graph
-	k          int
+// NewStudy indexes r.
+func NewStudy(r *record.Results) Study {
+	s := Study{Manifest: r.Manifest, earlierTieRule: r.HasEarlierRule(), Contradictory: len(r.Contradictions()) > 0}
+	if !s.Contradictory {
+		s.cells = record.Summarize(r.Rows)
+	}
+	return s
+}
+
+// A Problem is a graph and a number of colours, 0 for optimal colouring.
+type Problem struct {
+	Experiment string // the one that runs it as published
+	Graph      record.Graph
+	K          int
 }
 
 var rematches = map[string]string{
@@ -27,20 +36,20 @@ var rematches = map[string]string{
 	paper.Optimal: paper.OptimalRematch, paper.Density: paper.Density,
 }
 
-// cell returns the zero Cell for one that has not been run.
-func (s study) cell(setting paper.Setting, p problem, solver string) record.Cell {
-	e := record.Experiment{Name: p.experiment}
+// Cell returns the zero Cell for one that has not been run.
+func (s Study) Cell(setting paper.Setting, p Problem, solver string) record.Cell {
+	e := record.Experiment{Name: p.Experiment}
 	if setting != paper.AsPublished {
-		e.Name = rematches[p.experiment]
-	} else if solver == brownSeeded {
+		e.Name = rematches[p.Experiment]
+	} else if solver == BrownSeeded {
 		e.Name = paper.Seeded
 	}
-	return s.cells[e.Key(p.graph.Name, p.k, setting.Solver(solver))]
+	return s.cells[e.Key(p.Graph.Name, p.K, setting.Solver(solver))]
 }
 
-// rowProblem stands for a row of Table 1: a closed range at its highest k, an open one at its lowest.
+// rowProblem stands for a row of Table 1.
 // A graph that the run lacks keeps its rows, so that they count as open.
-func (s study) rowProblem(row paper.ColoringRow) problem {
+func (s Study) rowProblem(row paper.ColoringRow) Problem {
 	g, found := s.Graph(row.Graph)
 	if !found {
 		g.Name = row.Graph
@@ -50,47 +59,47 @@ func (s study) rowProblem(row paper.ColoringRow) problem {
 			}
 		}
 	}
-	return problem{paper.Sweep, g, max(row.K.From, row.K.To)}
+	return Problem{paper.Sweep, g, row.K.Representative()}
 }
 
-func (s study) benchmarks() []problem {
-	var problems []problem
+func (s Study) Benchmarks() []Problem {
+	var problems []Problem
 	for _, row := range paper.Table1() {
 		problems = append(problems, s.rowProblem(row))
 	}
 	return problems
 }
 
-func (s study) inGroups(experiment string, ks []int, groups ...string) []problem {
-	var problems []problem
+func (s Study) inGroups(experiment string, ks []int, groups ...string) []Problem {
+	var problems []Problem
 	for _, g := range s.Graphs {
 		for _, k := range ks {
 			if slices.Contains(groups, g.Group) {
-				problems = append(problems, problem{experiment, g, k})
+				problems = append(problems, Problem{experiment, g, k})
 			}
 		}
 	}
 	return problems
 }
 
-func (s study) planar() []problem { return s.inGroups(paper.Planar, []int{3, 4, 5}, "planar", "map") }
+func (s Study) planar() []Problem { return s.inGroups(paper.Planar, []int{3, 4, 5}, "planar", "map") }
 
-func (s study) optimalPlanar() []problem { return s.inGroups(paper.Optimal, []int{0}, "planar", "map") }
+func (s Study) OptimalPlanar() []Problem { return s.inGroups(paper.Optimal, []int{0}, "planar", "map") }
 
-func (s study) optimalDense() []problem {
+func (s Study) OptimalDense() []Problem {
 	return s.inGroups(paper.Optimal, []int{0}, "random", "complete")
 }
 
-// generated returns the density sweep. Each graph carries its family's mean
+// Generated returns the density sweep. Each graph carries its family's mean
 // degree and density, so that no threshold splits the seeds of a point.
-func (s study) generated() []problem {
+func (s Study) Generated() []Problem {
 	type sums struct{ graphs, degree, density float64 }
 	families := map[string]sums{}
 	for _, g := range s.Graphs {
 		f := families[g.Family]
 		families[g.Family] = sums{f.graphs + 1, f.degree + g.AvgDegree, f.density + g.Density}
 	}
-	var problems []problem
+	var problems []Problem
 	for _, e := range s.Experiments {
 		if e.Name != paper.Density {
 			continue
@@ -101,21 +110,14 @@ func (s study) generated() []problem {
 				g.AvgDegree, g.Density = f.degree/f.graphs, f.density/f.graphs
 			}
 			for _, k := range plan.K {
-				problems = append(problems, problem{paper.Density, g, k})
+				problems = append(problems, Problem{paper.Density, g, k})
 			}
 		}
 	}
 	return problems
 }
 
-func (p problem) colors() string {
-	if p.k == 0 {
-		return "fewest"
-	}
-	return fmt.Sprint(p.k)
-}
-
-func split[T any](items []T, test func(T) bool) (passed, failed []T) {
+func Split[T any](items []T, test func(T) bool) (passed, failed []T) {
 	for _, item := range items {
 		if test(item) {
 			passed = append(passed, item)
@@ -124,18 +126,4 @@ func split[T any](items []T, test func(T) bool) (passed, failed []T) {
 		}
 	}
 	return passed, failed
-}
-
-// grouped keeps the order in which the keys first appear.
-func grouped[T any](items []T, key func(T) string) [][]T {
-	var groups [][]T
-	position := map[string]int{}
-	for _, item := range items {
-		k := key(item)
-		if _, seen := position[k]; !seen {
-			position[k], groups = len(groups), append(groups, nil)
-		}
-		groups[position[k]] = append(groups[position[k]], item)
-	}
-	return groups
 }

@@ -13,7 +13,7 @@ func TestDegenerateFiguresRenderAndNamesStayText(t *testing.T) {
 	for _, points := range [][]Point{nil, {{X: 2, Y: 1}}, {{X: 2, Y: 100, YBound: AtLeast}, {X: 3, Y: 100, YBound: AtLeast}}} {
 		figure := Figure{
 			Title: name + "\x00", X: Axis{Scale: Count}, Columns: 1, PanelHeight: 50, Diagonal: true,
-			Panels: []Panel{{Series: []Series{{Style: SolverStyle(name), Points: points, Line: true}}}},
+			Panels: []Panel{{Series: []Series{{Style: NthStyle(0), Points: points, Line: true}}}},
 		}
 		svg, err := figure.SVG()
 		if err != nil {
@@ -48,10 +48,10 @@ func TestOnlyLikeNeighborsAreJoinedOrThinned(t *testing.T) {
 }
 
 func TestSolversDifferInBothColorAndMarker(t *testing.T) {
-	for a, first := range solverStyles {
-		for b, second := range solverStyles {
+	for a, first := range styleTable {
+		for b, second := range styleTable {
 			if a < b && (first.Color == second.Color || slices.Equal(first.shape, second.shape)) {
-				t.Errorf("%s and %s look alike", a, b)
+				t.Errorf("styles %d and %d look alike", a, b)
 			}
 		}
 	}

@@ -6,9 +6,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
-	"maps"
 	"regexp"
-	"slices"
 
 	"github.com/tdewolff/minify/v2"
 	"github.com/tdewolff/minify/v2/svg"
@@ -61,8 +59,8 @@ var palette = func() color.Palette {
 	colors = append(colors, rgb(0xffffff), rgb(0xf0f0f0), Reference.Color)
 	addTints(rgb(0), 10)
 	addTints(Failure.Color, 3)
-	for _, name := range slices.Sorted(maps.Keys(solverStyles)) {
-		addTints(solverStyles[name].Color, 3)
+	for _, style := range styleTable {
+		addTints(style.Color, 3)
 	}
 	return colors
 }()

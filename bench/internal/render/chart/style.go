@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"hash/crc32"
 	"image/color"
-	"maps"
 	"math"
 	"slices"
 
@@ -23,51 +22,42 @@ var (
 	Failure   = Style{rgb(0xe00000), star(4, 5.5, 1.3, 45)}
 )
 
-// The colours are Okabe and Ito's, without the faint yellow, then three of Paul Tol's.
-var solverStyles = map[string]Style{
-	"BT":           {rgb(0x000000), polygon(10, 2.6, 0)},
-	"BT-FC1":       {rgb(0xe69f00), polygon(4, 3.2, 45)},
-	"BT-FC2":       {rgb(0x56b4e9), polygon(3, 3.5, 90)},
-	"BT-FC3":       {rgb(0x009e73), polygon(4, 3.2, 0)},
-	"BT-FC4":       {rgb(0x0072b2), polygon(3, 3.5, 270)},
-	"BT-L1":        {rgb(0xd55e00), star(5, 3.9, 1.9, 90)},
-	"BT-L4":        {rgb(0xcc79a7), star(4, 4.3, 1.8, 0)},
-	"BT-FC2-min":   {rgb(0x332288), star(6, 3.9, 2.2, 90)},
-	"Brown":        {rgb(0x999933), polygon(5, 3.3, 90)},
-	"Brown-seeded": {rgb(0xaa4499), polygon(3, 3.5, 0)},
+// The colours are Okabe and Ito's, without the faint yellow, and three of Paul Tol's.
+var styleTable = []struct {
+	Style
+	hue string // shared by the colours that look alike in a thin line
+}{
+	{Style{rgb(0x000000), polygon(10, 2.6, 0)}, "black"},
+	{Style{rgb(0xe69f00), polygon(4, 3.2, 45)}, "orange"},
+	{Style{rgb(0x56b4e9), polygon(3, 3.5, 90)}, "blue"},
+	{Style{rgb(0x332288), star(6, 3.9, 2.2, 90)}, "blue"},
+	{Style{rgb(0x009e73), polygon(4, 3.2, 0)}, "green"},
+	{Style{rgb(0x0072b2), polygon(3, 3.5, 270)}, "blue"},
+	{Style{rgb(0xd55e00), star(5, 3.9, 1.9, 90)}, "orange"},
+	{Style{rgb(0xcc79a7), star(4, 4.3, 1.8, 0)}, "purple"},
+	{Style{rgb(0x999933), polygon(5, 3.3, 90)}, "green"},
+	{Style{rgb(0xaa4499), polygon(3, 3.5, 0)}, "purple"},
 }
 
-// hues groups the colours that look alike in a thin line.
-var hues = map[string]string{
-	"BT": "black", "BT-FC1": "orange", "BT-L1": "orange", "BT-FC2": "blue", "BT-FC4": "blue", "BT-FC2-min": "blue",
-	"BT-FC3": "green", "Brown": "green", "BT-L4": "purple", "Brown-seeded": "purple",
-}
+// Key is the style in which a legend shows what a bound looks like.
+var Key = styleTable[0].Style
 
-// SolverStyle returns the style that a solver has in every plot.
-func SolverStyle(name string) Style {
-	if style, ok := solverStyles[name]; ok {
-		return style
-	}
-	return Style{rgb(0x882255), star(3, 4.2, 1.4, 90)}
-}
-
-// SolverStyles gives each name its own style: the fixed one where there is one, and otherwise
+// SolverStyles gives each name its own style. The i-th of styleOrder has the palette's i-th. Any other has
 // the least used colour, hue and marker, from a start that depends on the name alone. The order of
 // the names does not matter. Styles repeat only beyond 100 names.
-func SolverStyles(names []string) map[string]Style {
+func SolverStyles(names, styleOrder []string) map[string]Style {
 	styles := map[string]Style{}
-	palette := slices.Sorted(maps.Keys(solverStyles))
-	n := len(palette)
+	n := len(styleTable)
 	colorUses, shapeUses, pairUses := make([]int, n), make([]int, n), make([]int, n*n)
 	hueUses := map[string]int{}
 	take := func(name string, pair int) {
-		styles[name] = Style{solverStyles[palette[pair%n]].Color, solverStyles[palette[pair/n]].shape}
+		styles[name] = Style{styleTable[pair%n].Color, styleTable[pair/n].shape}
 		colorUses[pair%n]++
-		hueUses[hues[palette[pair%n]]]++
+		hueUses[styleTable[pair%n].hue]++
 		shapeUses[pair/n]++
 		pairUses[pair]++
 	}
-	for i, name := range palette {
+	for i, name := range styleOrder[:min(len(styleOrder), n)] {
 		if slices.Contains(names, name) {
 			take(name, i*n+i)
 		}
@@ -82,7 +72,7 @@ func SolverStyles(names []string) map[string]Style {
 		}
 		take(name, slices.MinFunc(pairs, func(a, b int) int {
 			return cmp.Or(pairUses[a]-pairUses[b], colorUses[a%n]-colorUses[b%n],
-				hueUses[hues[palette[a%n]]]-hueUses[hues[palette[b%n]]], shapeUses[a/n]-shapeUses[b/n])
+				hueUses[styleTable[a%n].hue]-hueUses[styleTable[b%n].hue], shapeUses[a/n]-shapeUses[b/n])
 		}))
 	}
 	return styles
@@ -90,8 +80,8 @@ func SolverStyles(names []string) map[string]Style {
 
 // NthStyle returns a style for series i of a figure whose series are not solvers.
 func NthStyle(i int) Style {
-	order := []string{"BT-FC4", "BT-L1", "BT-FC3", "BT-L4", "BT-FC1", "BT", "BT-FC2", "Brown", "BT-FC2-min", "Brown-seeded"}
-	return solverStyles[order[i%len(order)]]
+	order := []int{5, 6, 4, 7, 1, 0, 2, 8, 3, 9} // the most distinct first
+	return styleTable[order[i%len(order)]].Style
 }
 
 func rgb(hex uint32) color.RGBA {

@@ -1,0 +1,31 @@
+package paperreport
+
+import (
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/benchtext"
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/agreement"
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// publishedCells returns a test for the cells that bench.txt keeps: those of Table 1, and the optimal colourings as published.
+func publishedCells() func(record.Key) bool {
+	published := map[record.Key]bool{}
+	for _, p := range agreement.PublishedCells() {
+		published[p.Key] = true
+	}
+	return func(key record.Key) bool { return published[key] || key.Experiment == paper.Optimal }
+}
+
+// publishedBenchText returns bench-paper.txt: the published times on the run's graphs, without the bounds 0 and X.
+func publishedBenchText(r *record.Results) ([]byte, error) {
+	cells := record.Cells{}
+	for _, p := range agreement.PublishedCells() {
+		_, present := r.Manifest.Graph(p.Key.Graph)
+		if t, ok := p.Time(); ok && present {
+			cells[p.Key] = record.Cell{Samples: []time.Duration{t}}
+		}
+	}
+	return benchtext.Format(r, "Times on a "+paper.Machine+", from "+paper.Citation, cells)
+}

@@ -1,0 +1,71 @@
+package paperreport
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/pentium"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/chart"
+	"github.com/colorbench/colorbench/bench/internal/render/section"
+)
+
+// modelPlots sets predicted against printed times, and is empty until a timed refutation has a prediction.
+func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
+	refutations := m.Cells(func(c pentium.Cell) bool { return c.TimedRefutation() && hasEstimate(c) })
+	if len(refutations) == 0 {
+		return nil
+	}
+	colorings := m.Cells(func(c pentium.Cell) bool {
+		return luckyColoring(c) && c.Printed.Min >= pentium.FittedFrom && hasEstimate(c)
+	})
+	var modelled []string
+	for _, group := range pentium.Groups {
+		modelled = append(modelled, group[:]...)
+	}
+	styles := chart.SolverStyles(modelled, styleOrder)
+	figure := chart.Figure{
+		Title: "Table 1's times, predicted from work, against those printed",
+		X:     chart.Axis{Label: "Printed time, on a " + paper.Machine}, Y: chart.Axis{Label: "Predicted time"},
+		Panels:  []chart.Panel{modelPanel(styles, "Timed refutations", refutations)},
+		Columns: 1, PanelHeight: 340, Diagonal: true, Band: pentium.Tolerance,
+		Notes: []string{"The dashed line is equal time, and the band a factor of 2 either way. Only printed times of 100 ms or more are drawn, and BT is not modelled. " + modelHeadline(m)},
+	}
+	if len(colorings) > 0 {
+		figure.Panels, figure.Columns = append(figure.Panels, modelPanel(styles, "Colourings of le450_5a: not fitted, and not explained", colorings)), 2
+	}
+	if inSample := m.Cells(func(c pentium.Cell) bool { return c.TimedRefutation() && hasEstimate(c) && c.Basis == pentium.InSample }); len(inSample) > 0 {
+		figure.Notes = append(figure.Notes, fmt.Sprintf("In-sample points, for want of another graph: %d.", len(inSample)))
+	}
+	for _, group := range pentium.Groups {
+		for _, solver := range group {
+			figure.Legend = append(figure.Legend, chart.Entry{Text: solver, Style: styles[solver]})
+		}
+	}
+	figure.Legend = append(figure.Legend, chart.Entry{Text: "timed out here: a lower bound", Style: chart.Key, YBound: chart.AtLeast})
+	return []section.Plot{{Name: modelName, Figure: figure}}
+}
+
+func hasEstimate(c pentium.Cell) bool { return !math.IsNaN(c.Estimates[0].MS) }
+
+func modelPanel(styles map[string]chart.Style, title string, cells []pentium.Cell) chart.Panel {
+	panel := chart.Panel{Title: title}
+	for _, group := range pentium.Groups {
+		for _, solver := range group {
+			series := chart.Series{Style: styles[solver]}
+			for _, c := range cells {
+				if c.Solver != solver {
+					continue
+				}
+				point := chart.Point{X: record.Milliseconds(c.Printed.Max), Y: c.Estimates[0].MS}
+				if c.Estimates[0].State == pentium.AtLeast {
+					point.YBound = chart.AtLeast
+				}
+				series.Points = append(series.Points, point)
+			}
+			panel.Series = append(panel.Series, series)
+		}
+	}
+	return panel
+}

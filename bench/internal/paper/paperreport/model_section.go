@@ -1,0 +1,202 @@
+package paperreport
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/colorbench/colorbench/bench/internal/paper/pentium"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/section"
+	"github.com/colorbench/colorbench/bench/internal/render/table"
+	"github.com/colorbench/colorbench/bench/internal/report"
+)
+
+const modelCaveat = "Leaving a graph out tests the three costs only. The tie rule was chosen on ten cells of Table 1, seven of them among " +
+	"these refutations, and the measure of work and the grouping of the variants were chosen on the same table."
+
+// A modelReport is the Pentium II model, worded. A folder without counts of work has none.
+type modelReport struct {
+	model     pentium.Model
+	predicted report.Table
+	summary   table.Table
+}
+
+// newModelReport gives the tables the run's warnings and closing notes, as they may be published alone.
+func newModelReport(r *record.Results, warnings, closingNotes []string) (modelReport, bool) {
+	if !pentium.CountsWork(r.Manifest) {
+		return modelReport{}, false
+	}
+	m := pentium.Fit(r)
+	built := modelReport{m, predictedTable1(m), fitTable(m)}
+	built.predicted.Display.Warnings = warnings
+	built.predicted.Display.Notes = slices.Concat([]string{modelHeadline(m)}, built.predicted.Display.Notes, closingNotes)
+	return built, true
+}
+
+func (built modelReport) sections(styleOrder []string) []section.Section {
+	m := built.model
+	tables := []table.Table{built.summary, missesTable(m), xTable(m), completeGraphsTable(m), built.predicted.Display}
+	return []section.Section{{
+		ID: "model", Title: "The Pentium II model", Headline: modelHeadline(m),
+		Paragraphs: []string{
+			"A search's work is the sum, over its nodes, of the degree of the vertex coloured. It is the same on every machine and in both engines. " +
+				"The model takes the paper's time to be work times a cost, with one cost for each of three pairs of variants. " +
+				"A cost is the geometric mean of printed time over work, on the timed refutations: the cells of Table 1 for a single k that " +
+				"a propagating variant refuted in 100 ms or more. " + modelCaveat,
+		},
+		Tables: slices.DeleteFunc(tables, isEmpty),
+		Plots:  modelPlots(m, styleOrder),
+		Macros: modelMacros(m),
+	}, {
+		ID: "unexplained", Title: "What the model does not explain",
+		Tables: slices.DeleteFunc([]table.Table{coloringsTable(m), backtrackingTable(m)}, isEmpty),
+	}}
+}
+
+func isEmpty(t table.Table) bool { return len(t.Rows) == 0 }
+
+func modelHeadline(m pentium.Model) string {
+	a := m.Accuracy
+	switch {
+	case m.Contradictory:
+		return "The Pentium II model is not fitted, because the run has wrong or contradictory answers."
+	case a.Judged == 0:
+		return "The Pentium II model cannot be judged yet: that needs the paper's timed refutations finished on two graphs or more."
+	}
+	text := fmt.Sprintf("From counts of work alone, the model predicts %d of %d of the paper's timed refutations within a factor of 2, "+
+		"each graph from the others; off by more: %d.", a.Within, a.Judged, a.Off())
+	if rest := a.Published - a.Judged; rest > 0 {
+		text += fmt.Sprintf(" This run cannot judge the other %d.", rest)
+	}
+	return text
+}
+
+func fitTable(m pentium.Model) table.Table {
+	t := table.Table{Title: "The model's fit to Table 1's timed refutations, BT aside", Header: []string{"Figure", "Value"}, LeftColumns: 1}
+	add := func(name, value string) { t.Rows = append(t.Rows, table.Row{Cells: table.Cells(name, value)}) }
+	for i, cost := range m.Costs {
+		add(fmt.Sprintf("ns for a unit of work: %s (fitted to %d)", strings.Join(pentium.Groups[i][:], ", "), cost.Cells), fixed(cost.Nanoseconds, 0))
+	}
+	a := m.Accuracy
+	add("Refutations that the paper timed at 100 ms or more", strconv.Itoa(a.Published))
+	add("Finished here, and predicted from the other graphs", strconv.Itoa(a.Judged))
+	add("Within a factor of 2", strconv.Itoa(a.Within))
+	add("Off by over a factor of 2", strconv.Itoa(a.Off()))
+	add("Median error, as a factor", fixed(a.MedianError, 2))
+	add("Rank correlation (Spearman)", fixed(a.RankCorrelation, 2))
+	t.Rows[len(m.Costs)].Section = true
+	t.Notes = []string{"The costs shown are fitted to all the graphs. The errors are those of fits that leave the predicted graph out."}
+	if a.Judged < a.Published {
+		t.Notes = append(t.Notes, fmt.Sprintf("Not judged: %d timed out here (%d already too long by over a factor of 2), %d had no other graph "+
+			"to be predicted from, and %d have no usable count.", a.TimedOut, a.TimedOutBeyond, a.InSample, a.Absent))
+	}
+	return t
+}
+
+func cellsTable(title string, cells []pentium.Cell, notes ...string) table.Table {
+	t := table.Table{Title: title, Header: []string{"Graph", "k", "Variant", "Predicted ms", "Printed ms"}, LeftColumns: 3, Notes: notes}
+	for _, c := range cells {
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(c.Graph, kRangeText(c.K), c.Solver, predictionText(c), c.Printed.String())})
+	}
+	return t
+}
+
+func missesTable(m pentium.Model) table.Table {
+	return cellsTable("The timed refutations that are off by over a factor of 2", m.Cells(pentium.Cell.Off))
+}
+
+func isColoring(c pentium.Cell) bool { return c.Colorable }
+
+func isRefutation(c pentium.Cell) bool { return !c.Colorable }
+
+func xTable(m pentium.Model) table.Table {
+	t := table.Table{
+		Title: "The paper's X cells, BT aside", Header: []string{"Printed", "Predicted", "Refutations", "Colourings"}, LeftColumns: 2,
+		Notes: []string{"A cell is open if it has no prediction, or if it timed out here before its work amounted to 10 minutes on the Pentium II. " +
+			"A run with --paper-timed does not attempt the printed X cells."},
+	}
+	refutations, colorings := pentium.XOutcomes(m.Cells(isRefutation)), pentium.XOutcomes(m.Cells(isColoring))
+	for _, line := range []struct {
+		printed, predicted string
+		outcome            pentium.XOutcome
+	}{
+		{"X", "X (right)", pentium.XPredicted}, {"X", "a time (wrong)", pentium.XMissed}, {"X", "open", pentium.XOpen},
+		{"a time", "a time (right)", pentium.TimeFinishes}, {"a time", "X (wrong)", pentium.FalseX}, {"a time", "open", pentium.TimeOpen},
+	} {
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(line.printed, line.predicted, strconv.Itoa(refutations[line.outcome]), strconv.Itoa(colorings[line.outcome]))})
+	}
+	return t
+}
+
+func workText(c pentium.Count) string {
+	switch c.State {
+	case pentium.Exact:
+		return strconv.FormatInt(c.Work, 10)
+	case pentium.AtLeast:
+		return fmt.Sprintf("≥%d", c.Work)
+	default:
+		return noFigure
+	}
+}
+
+func completeGraphsTable(m pentium.Model) table.Table {
+	t := table.Table{
+		Title: "A test outside the fit: BT-FC2-min on Table 3's complete graphs", LeftColumns: 1,
+		Header: []string{"Graph", "Work", "Predicted ms", "Printed ms", "Predicted / printed"},
+		Notes:  []string{"The cost is BT-FC2's, from all of Table 1's graphs. A printed time of one or two 55 ms ticks says little."},
+	}
+	for _, g := range m.Complete {
+		ratio := noFigure
+		if g.State == pentium.Exact {
+			ratio = fixed(g.MS/record.Milliseconds(g.Printed.Max), 2)
+		}
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(g.Graph, workText(g.Count), estimatesText(g.Estimate), g.Printed.String(), ratio)})
+	}
+	return t
+}
+
+// luckyColoring is a colouring of one of the two graphs on which the paper's searches end at once or hardly ever.
+func luckyColoring(c pentium.Cell) bool {
+	return c.Colorable && (c.Graph == "le450_5a" || c.Graph == "le450_15a")
+}
+
+func coloringsTable(m pentium.Model) table.Table {
+	cells := m.Cells(func(c pentium.Cell) bool {
+		return luckyColoring(c) && (c.Printed.Min >= pentium.FittedFrom || c.XOutcome() == pentium.XMissed || c.XOutcome() == pentium.FalseX)
+	})
+	return cellsTable("Colourings of le450_5a and le450_15a", cells,
+		"Listed are those that the paper timed at 100 ms or more, and those with an X on one side only. None is in the fit. "+
+			"One early choice decides whether such a search ends at once or hardly ever, so the smallest difference between two programs shows. "+
+			"On le450_5a at k = 5 the paper's times imply far more work than our searches do, and no order of trying colours or of undoing moves that was tried accounts for it.")
+}
+
+func backtrackingTable(m pentium.Model) table.Table {
+	t := table.Table{
+		Title: "BT's timed refutations", LeftColumns: 2,
+		Header: []string{"Graph", "k", "Printed ms", "Work", "ns for a unit", "ns, with the work at k − 1"},
+		Notes: []string{"No one cost fits BT, so the model has none. Its times on le450_25a are far too short for its work, but agree with the rest " +
+			"if each belongs to the k one lower, which may be a slip in the printed table. None of 21 vertex orders that were tried fits them as they stand."},
+	}
+	for _, c := range m.Backtracking {
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(c.Graph, strconv.Itoa(c.K), c.Printed.String(), workText(c.Count), fixed(c.Nanoseconds, 0), fixed(c.OneLower, 0))})
+	}
+	return t
+}
+
+// modelMacros defines every name whatever the data, so that a document that uses them still compiles.
+func modelMacros(m pentium.Model) []section.Macro {
+	a, x := m.Accuracy, pentium.XOutcomes(slices.Concat(m.Cells(isRefutation), m.Cells(isColoring)))
+	var macros []section.Macro
+	for _, macro := range [][2]string{
+		{"NsOneKey", fixed(m.Costs[0].Nanoseconds, 0)}, {"NsTwoKeys", fixed(m.Costs[1].Nanoseconds, 0)}, {"NsLookAhead", fixed(m.Costs[2].Nanoseconds, 0)},
+		{"Refutations", strconv.Itoa(a.Published)}, {"Judged", strconv.Itoa(a.Judged)}, {"Within", strconv.Itoa(a.Within)}, {"Off", strconv.Itoa(a.Off())},
+		{"MedianError", fixed(a.MedianError, 2)}, {"RankCorrelation", fixed(a.RankCorrelation, 2)},
+		{"XPrinted", strconv.Itoa(x[pentium.XPredicted] + x[pentium.XMissed] + x[pentium.XOpen])}, {"XPredicted", strconv.Itoa(x[pentium.XPredicted])},
+		{"XMissed", strconv.Itoa(x[pentium.XMissed])}, {"XOpen", strconv.Itoa(x[pentium.XOpen])}, {"XFalse", strconv.Itoa(x[pentium.FalseX])},
+	} {
+		macros = append(macros, section.Macro{Name: "Model" + macro[0], Value: macro[1]})
+	}
+	return macros
+}

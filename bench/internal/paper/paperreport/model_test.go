@@ -1,0 +1,88 @@
+package paperreport
+
+import (
+	"bytes"
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/pentium"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report/reporttest"
+)
+
+// withWork gives each cell the work that would take its printed time at 100 ns a unit.
+func withWork(r *record.Results) *record.Results {
+	r.Manifest.FormatVersion = 2
+	table1 := paper.Table1()
+	for i := range r.Rows {
+		row := &r.Rows[i]
+		if row.Status == record.Timeout && row.K > 0 {
+			row.Status = record.Uncolorable
+		}
+		for _, published := range table1 {
+			if published.Graph == row.Graph && published.K.Contains(row.K) {
+				row.Work = 1 + int64(published.Times[row.Solver].Max/100)
+			}
+		}
+	}
+	return r
+}
+
+func TestTheModelIsReportedInEveryFormat(t *testing.T) {
+	r := withWork(madeUp("mulsol.i.3", "zeroin.i.1"))
+	reporttest.Alter(r, "mulsol.i.3", 11, "BT-L4", func(row *record.Row) { row.Status, row.Work = record.Timeout, 1_234_550_000 })
+	files := reporttest.Written(t, Write, t.TempDir(), r)
+	for name, want := range map[string]string{
+		"table1-model.txt": "≥123450", "table1-model.md": "≥123450", "table1-model.tex": `$\geq$123450`,
+		"table1-model.csv":       "mulsol.i.3,9,9,N,BT-FC1,440,left-out,true,4400001,440.000,finished,440,440,true,time-finishes\n",
+		"plots/table1-model.svg": "Predicted time", "report.html": `id="model"`, "macros.tex": `\cbModelNsLookAhead}{100}`,
+	} {
+		if !bytes.Contains(files[name], []byte(want)) {
+			t.Errorf("%s lacks %q", name, want)
+		}
+	}
+	if lines := bytes.Count(files["table1-model.csv"], []byte("\n")); lines != 1+46*6 {
+		t.Errorf("%d lines", lines)
+	}
+	if text := reporttest.Printed(t, Print, r); !strings.Contains(text, "Off by over a factor of 2 0 ") || strings.Contains(text, "earlier tie rule") {
+		t.Error(text)
+	}
+	if text := reporttest.Printed(t, Print, withWork(madeUp("zeroin.i.1"))); !strings.Contains(text, "9 N model – 660* 550*") || !strings.Contains(text, "cannot be judged") {
+		t.Error(text)
+	}
+}
+
+func TestAFormat1FolderHasNoModelAndWithdrawsClaim4(t *testing.T) {
+	r := madeUp("zeroin.i.1")
+	r.Manifest.FormatVersion = 1
+	files := reporttest.Written(t, Write, t.TempDir(), r)
+	for name, want := range map[string]string{
+		"table1.tex": "earlier tie rule", "report.html": "claim 4 is withdrawn", "macros.tex": `\cbClaimFourAsPublished}{withdrawn}`,
+	} {
+		if !bytes.Contains(files[name], []byte(want)) {
+			t.Errorf("%s lacks %q", name, want)
+		}
+	}
+	if files["table1-model.csv"] != nil || bytes.Contains(files["macros.tex"], []byte("cbModel")) {
+		t.Error("a folder without work has a model")
+	}
+}
+
+func TestPredictionsAreWrittenAsThePaperWould(t *testing.T) {
+	at := func(state pentium.State, ms float64) pentium.Estimate {
+		return pentium.Estimate{Count: pentium.Count{State: state, Work: 1}, MS: ms}
+	}
+	notRun := pentium.Estimate{MS: math.NaN()}
+	for want, estimates := range map[string][]pentium.Estimate{
+		"0": {at(pentium.Exact, 54)}, "0–60": {at(pentium.Exact, 1), at(pentium.Exact, 56)},
+		"X": {at(pentium.AtLeast, 600_000), at(pentium.Exact, 700_000)}, "≥599990": {at(pentium.AtLeast, 599_999)},
+		"≥120": {at(pentium.Exact, 128), notRun}, "?–X": {notRun, at(pentium.AtLeast, 1e6)},
+		"not run": {notRun}, "no fit": {at(pentium.Exact, math.NaN())},
+	} {
+		if got := estimatesText(estimates...); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

@@ -1,0 +1,61 @@
+package paperreport
+
+import (
+	"slices"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report"
+	"github.com/colorbench/colorbench/bench/internal/stats"
+)
+
+// A study is a run of the paper's suite, with the published Table 1 to set beside it.
+type study struct {
+	*report.Run
+	table1   []paper.ColoringRow
+	refereed map[string]record.Bounds // what the modern solver alone proved of each graph
+}
+
+func newStudy(r *record.Results) *study {
+	// Every table and panel names its setting, so a solver's name is label enough.
+	run := report.NewRun(r, report.Wording{PlainLabels: true, StandInNote: standInNote})
+	return &study{run, paper.Table1(), refereeBounds(run.Rows)}
+}
+
+// experiment returns the named plan, which is empty if the run has none.
+func (s *study) experiment(name string) record.Experiment {
+	for _, e := range s.Manifest.Experiments {
+		if e.Name == name {
+			return e
+		}
+	}
+	return record.Experiment{Name: name}
+}
+
+// sweep returns the sweep on the benchmark graphs, or on all the others.
+func (s *study) sweep(benchmark bool) record.Experiment {
+	e := s.experiment(paper.Sweep)
+	e.Graphs = slices.DeleteFunc(slices.Clone(e.Graphs), func(plan record.GraphPlan) bool {
+		g, _ := s.Manifest.Graph(plan.Graph)
+		return (g.Group == "benchmark") != benchmark
+	})
+	return e
+}
+
+// published returns the row of Table 1 that covers a cell, or nil.
+func (s *study) published(e record.Experiment, graph string, k int) *paper.ColoringRow {
+	for i, row := range s.table1 {
+		if e.Name == paper.Sweep && row.Graph == graph && row.K.Contains(k) {
+			return &s.table1[i]
+		}
+	}
+	return nil
+}
+
+// timeAtOneK is what a published cell says of the time at any one k of its row: a range gives only its top.
+func timeAtOneK(t paper.Time) stats.Interval {
+	if t.Min != t.Max {
+		return stats.AtMost(t.Longest().High)
+	}
+	return t.Longest()
+}

@@ -1,0 +1,68 @@
+// Package stats is the arithmetic that the reports share: times that may be only bounds,
+// their ratios and medians, the confidence interval of a median, and rank correlation.
+package stats
+
+import (
+	"math"
+	"slices"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// An Interval holds a value of at least 0 that a timeout, a coarse clock or a missing run may leave uncertain.
+type Interval struct{ Low, High float64 }
+
+// Unknown says nothing of a value.
+var Unknown = AtLeast(0)
+
+// Exactly is a value that was measured.
+func Exactly(v float64) Interval { return Interval{v, v} }
+
+// AtLeast is a lower bound.
+func AtLeast(v float64) Interval { return Interval{v, math.Inf(1)} }
+
+// AtMost is an upper bound.
+func AtMost(v float64) Interval { return Interval{0, v} }
+
+// Time is a cell's CPU time in milliseconds. A timeout took at least its limit, a solve that
+// the clock read as 0 took at most its resolution, and a cell that failed or was not run is Unknown.
+func Time(c record.Cell) Interval {
+	switch {
+	case c.Status.Finished():
+		return Interval{record.Milliseconds(c.CPU), record.Milliseconds(max(c.CPU, record.Resolution))}
+	case c.Status == record.Timeout:
+		return AtLeast(record.Milliseconds(c.Limit))
+	default:
+		return Unknown
+	}
+}
+
+// Exact reports whether the value is known.
+func (v Interval) Exact() bool { return v.Low == v.High }
+
+// Unbounded reports whether the value has no upper bound.
+func (v Interval) Unbounded() bool { return math.IsInf(v.High, 1) }
+
+// Over brackets the ratio of v to w.
+func (v Interval) Over(w Interval) Interval { return Interval{v.Low / w.High, v.High / w.Low} }
+
+// Min brackets the lesser of the two values.
+func (v Interval) Min(w Interval) Interval { return Interval{min(v.Low, w.Low), min(v.High, w.High)} }
+
+// Max brackets the greater of the two values.
+func (v Interval) Max(w Interval) Interval { return Interval{max(v.Low, w.Low), max(v.High, w.High)} }
+
+// Median brackets the median of the true values, so no bound has to be dropped.
+func Median(values []Interval) Interval {
+	n := len(values)
+	if n == 0 {
+		return Unknown
+	}
+	lows, highs := make([]float64, n), make([]float64, n)
+	for i, v := range values {
+		lows[i], highs[i] = v.Low, v.High
+	}
+	slices.Sort(lows)
+	slices.Sort(highs)
+	return Interval{(lows[(n-1)/2] + lows[n/2]) / 2, (highs[(n-1)/2] + highs[n/2]) / 2}
+}
