@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/suite"
 )
 
@@ -30,7 +31,7 @@ func Confirm(s suite.Suite) (confirmed suite.Suite, warnings []string) {
 		s.Name = Suite
 		return s, nil
 	case s.Report == Suite:
-		s.Report = ""
+		s.Report = record.GeneralReport
 		warnings = append(warnings, fmt.Sprintf("the experiments of %s are not the paper's, so it gets the general report; "+
 			`remove the line report = "paper"`, s.Name))
 	}

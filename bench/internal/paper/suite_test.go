@@ -20,10 +20,10 @@ func TestOnlyThePapersExperimentsGetItsReport(t *testing.T) {
 	for i, c := range []struct{ file, text, want string }{
 		{"copy.toml", "\ufeff" + strings.ReplaceAll(SuiteText, "\n", "\r\n"), "paper paper 0"},
 		{"copy.toml", replaced(SuiteText, `timeout = "10m"`, `timeout = "20m" # longer`), "paper paper 0"},
-		{"copy.toml", replaced(SuiteText, `report = "paper"`, ""), "copy  0"},
-		{"paper.toml", replaced(SuiteText, `"classic"`, `"tuned"`), "paper-edited  1"},
+		{"copy.toml", replaced(SuiteText, `report = "paper"`, ""), "copy general 0"},
+		{"paper.toml", replaced(SuiteText, `"classic"`, `"tuned"`), "paper-edited general 1"},
 		{"copy.toml", string(format1), "paper paper 0"},
-		{"paper.toml", replaced(string(format1), `"10m"`, `"20m"`), "paper-edited  0"},
+		{"paper.toml", replaced(string(format1), `"10m"`, `"20m"`), "paper-edited general 0"},
 	} {
 		read, err := suite.Read(c.file, []byte(c.text), "", nil)
 		s, warnings := Confirm(read)

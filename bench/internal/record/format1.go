@@ -20,7 +20,7 @@ func Format1StartK(group string) int {
 }
 
 func (m *Manifest) stateFormat1Rules() {
-	if m.Suite == Format1Paper {
+	if m.Report = GeneralReport; m.Suite == Format1Paper {
 		m.Report = Format1Paper
 	}
 	m.StyleOrder = Format1StyleOrder()

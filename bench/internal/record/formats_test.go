@@ -38,6 +38,9 @@ func TestEveryFormatVersionOpensWhole(t *testing.T) {
 		if results.Manifest.FormatVersion != version || results.HasEarlierRule() != earlier || (g.EdgeOrder == "") != earlier {
 			t.Errorf("version %d: read as version %d, with the order %q", version, results.Manifest.FormatVersion, g.EdgeOrder)
 		}
+		if results.Manifest.Report == "" || !slices.Equal(results.Manifest.StyleOrder, Format1StyleOrder()) {
+			t.Errorf("version %d: report %q and styles %q", version, results.Manifest.Report, results.Manifest.StyleOrder)
+		}
 		if work := results.Rows[0].Work; (work == 0) != earlier {
 			t.Errorf("version %d: the first row's work is %d", version, work)
 		}

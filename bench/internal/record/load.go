@@ -72,7 +72,7 @@ func loadManifest(dir string) (Manifest, error) {
 		return m, fmt.Errorf("%s: %w", path, err)
 	case m.FormatVersion < 1:
 		return m, fmt.Errorf("%s has no format_version, so colorbench did not write it", path)
-	case m.FormatVersion == 1:
+	case m.Report == "": // format 1, and the first folders of format 2
 		m.stateFormat1Rules()
 	}
 	return m, nil

@@ -10,6 +10,9 @@ import (
 // FormatVersion is the version of the result folders that this build writes.
 const FormatVersion = 2
 
+// GeneralReport is the report that any suite can have.
+const GeneralReport = "general"
+
 // RepeatedUnder is the time below which a cell is measured repeatedly.
 const RepeatedUnder = time.Second
 
@@ -18,7 +21,7 @@ type Manifest struct {
 	// FormatVersion is that of the folder on disk.
 	FormatVersion int    `json:"format_version"`
 	Suite         string `json:"suite"`
-	// Report names the kind of report that the suite asked for. Empty means the general one.
+	// Report names the kind of report that the suite asked for.
 	Report string `json:"report,omitempty"`
 	// StyleOrder lists the solvers that take the first colours and markers of the plots.
 	StyleOrder []string `json:"style_order,omitempty"`

@@ -1,12 +1,14 @@
 package suite
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
 
 func readReport(v value) string {
-	if report := choices(v, []string{"general", "paper"})[0]; report != "general" {
-		return report
-	}
-	return ""
+	return cmp.Or(choices(v, []string{record.GeneralReport, "paper"})[0], record.GeneralReport)
 }
 
 // styles may name solvers that this suite lacks, so that several suites can share one list.

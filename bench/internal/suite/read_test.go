@@ -103,7 +103,7 @@ func TestFormat2(t *testing.T) {
 	for _, g := range plan.Manifest.Graphs {
 		got += fmt.Sprint(" ", g.Name, ":", g.StartK, plan.Problems[g.Name].StartK)
 	}
-	if want := "[Brown BT] path:2 2 pl_050:0 0 us_states_shuffled7:5 5 gnp_9_0.5_s1_shuffled2:0 0"; got != want {
+	if want := "general[Brown BT] path:2 2 pl_050:0 0 us_states_shuffled7:5 5 gnp_9_0.5_s1_shuffled2:0 0"; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }

@@ -16,7 +16,7 @@ import (
 // A Suite is a list of experiments. Each round runs them in order.
 type Suite struct {
 	Name   string
-	Report string // the kind of report; empty for the general one
+	Report string // the kind of report
 	// Design is equal for suites that have the same cells, whatever their comments, limits and presentation.
 	Design      string
 	StyleOrder  []string
