@@ -7,7 +7,7 @@ import (
 )
 
 func TestBoundsOutsideThePublishedOnesAreFound(t *testing.T) {
-	known, err := readKnown("../../bench/known.csv")
+	known, err := readKnown("../../known.csv")
 	if err != nil {
 		t.Fatal(err)
 	}
