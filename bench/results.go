@@ -28,7 +28,7 @@ type Cell struct {
 	K                 int  // 0 for the chromatic number
 	Solver            builtin.Spec
 	// Status is as in runs.csv: "colorable", "uncolorable" or "optimal" with a verdict,
-	// and otherwise "timeout", "memout", "crashed" or "wrong". More may be added.
+	// and otherwise "timeout", "node_limit", "memout", "crashed" or "wrong". More may be added.
 	Status      string
 	Nodes, Work int64 // 0 where they are not counted
 	// CPU is the median of Samples. Without a verdict there are none, and it is the time until the solver stopped.

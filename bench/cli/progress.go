@@ -41,7 +41,7 @@ func (v *progressView) Progress(p runner.Progress) {
 		return
 	}
 	v.shown = time.Now()
-	status := fmt.Sprintf("%s: %d/%d cells, %s left if all time out", roundName(p), p.Done, p.Cells, roughly(p.Left))
+	status := fmt.Sprintf("%s: %d/%d cells, about %s left (%s if all time out)", roundName(p), p.Done, p.Cells, roughly(p.Likely), roughly(p.Left))
 	if !v.onTerminal {
 		fmt.Fprintln(v.out, status)
 		return
@@ -71,6 +71,9 @@ func (v *progressView) println(line string) {
 }
 
 func roundName(p runner.Progress) string {
+	if p.First {
+		return "first tables"
+	}
 	if p.Repeating {
 		return fmt.Sprintf("round %d/%d (repeats)", p.Round, p.Rounds)
 	}

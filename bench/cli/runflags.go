@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/colorbench/colorbench/bench/internal/machine"
+	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner"
@@ -102,10 +103,16 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 	if cores := machine.PhysicalCores(); f.options.Jobs > cores && !f.slurm.enabled {
 		warn(cmd, fmt.Sprintf("%d jobs will share %d physical cores and their caches, which can inflate CPU times", f.options.Jobs, cores))
 	}
+	if s.Report == paper.Suite {
+		f.options.First = paper.PrintedCells()
+	}
 	f.options.Observer = view
 	reported := false
 	f.options.Report = func(results *record.Results) error {
 		err := reports.Write(f.options.Dir, results)
+		if err == nil && !reported && len(results.Rows) > 0 {
+			view.println("The report is in " + filepath.Join(f.options.Dir, "report.html") + ", and is rewritten after each round.")
+		}
 		reported = err == nil
 		return err
 	}
@@ -123,8 +130,12 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 		return nil
 	}
 	if reported && len(results.Rows) > 0 { // empty tables would bury the error
-		err = errors.Join(err, reports.Print(cmd.OutOrStdout(), results))
-		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir)
+		show := reports.Print
+		if isTerminal(cmd.OutOrStdout()) {
+			show = reports.PrintSummary
+		}
+		err = errors.Join(err, show(cmd.OutOrStdout(), results))
+		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir+"; start with", filepath.Join(f.options.Dir, "report.html"))
 	}
 	return err
 }

@@ -37,13 +37,16 @@ type Comparison struct {
 func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
 	c := &Comparison{maxRatio: 1 + maxSlowdown/100}
 	differing, reordered := map[string]bool{}, map[string]bool{}
+	newGraphs := after.Manifest.GraphsByName()
 	for _, g := range before.Manifest.Graphs {
-		if other, ok := after.Manifest.Graph(g.Name); ok && other.Fingerprint != g.Fingerprint {
+		if other, ok := newGraphs[g.Name]; ok && other.Fingerprint != g.Fingerprint {
 			differing[g.Name] = true
 			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q have different fingerprints, so their cells are not compared", g.Name))
 		} else if g.OrderDiffers(other) {
 			reordered[g.Name] = true
 			c.Warnings = append(c.Warnings, fmt.Sprintf("the two graphs named %q list their edges in another order, which decides ties, so only their verdicts are compared", g.Name))
+		} else if ok && g.StartK != other.StartK {
+			c.Warnings = append(c.Warnings, fmt.Sprintf("on %q a descent has start_k = %d in OLD and %d in NEW (0 is the maximum degree + 1), which changes its nodes and time", g.Name, g.StartK, other.StartK))
 		}
 	}
 	if a, b := cpus(before), cpus(after); a != b && a != "" && b != "" {
@@ -58,12 +61,13 @@ func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
 		}
 		c.Common++
 		ch := change{oldCells[key], cell}
-		if reordered[key.Graph] {
+		otherTies := reordered[key.Graph] || renumberings(before, key) != renumberings(after, key)
+		if otherTies {
 			c.reordered++
 		}
 		if ch.changesVerdict() {
 			c.verdicts = append(c.verdicts, ch)
-		} else if !reordered[key.Graph] {
+		} else if !otherTies {
 			c.add(ch)
 		}
 		switch was, is := before.Manifest.UnderEarlierRule(ch.before.Row), after.Manifest.UnderEarlierRule(cell.Row); {
@@ -92,6 +96,15 @@ func Runs(before, after *record.Results, maxSlowdown float64) *Comparison {
 	return c
 }
 
+func renumberings(r *record.Results, key record.Key) int {
+	for _, e := range r.Manifest.Experiments {
+		if e.Name == key.Experiment {
+			return e.Renumberings
+		}
+	}
+	return 0
+}
+
 func (ch change) changesVerdict() bool {
 	was, is := ch.before.Status, ch.after.Status
 	return is == record.Wrong && was != record.Wrong || was.Finished() && is.Finished() && verdict(ch.before) != verdict(ch.after)
@@ -111,9 +124,13 @@ func (c *Comparison) add(ch change) {
 			}
 		}
 		c.addTimes(ch)
+	case was == record.NodeLimit && is == record.NodeLimit && ch.before.Nodes == ch.after.Nodes:
+		if c.withWork++; ch.before.Work != ch.after.Work {
+			c.work = append(c.work, ch)
+		}
 	case is.Finished():
 		c.finished = append(c.finished, ch)
-	case was.Finished() || is != was && is != record.Timeout:
+	case was.Finished() || is != was && !is.AtLimit():
 		c.stopped = append(c.stopped, ch)
 		if was.Finished() && is == record.Timeout && ch.ratio() > c.maxRatio {
 			c.tooSlow = append(c.tooSlow, ch)

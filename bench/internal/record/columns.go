@@ -44,6 +44,7 @@ var columns = []column{
 	textColumn("code", func(r *Row) *string { return &r.Code }),
 	textColumn("detail", func(r *Row) *string { return &r.Detail }),
 	countColumn("work", "", func(r *Row) *int64 { return &r.Work }),
+	countColumn("solves", "", func(r *Row) *int { return &r.Solves }),
 }
 
 // columnsOf leaves out the columns of later formats, since the user may have added one of the same name.
@@ -56,8 +57,8 @@ func columnsOf(formatVersion int) []column {
 
 func parseStatus(r *Row, text string) error {
 	r.Status = Status(strings.ToLower(text))
-	if !r.Status.Finished() && !slices.Contains([]Status{Timeout, Memout, Crashed, Wrong}, r.Status) {
-		return errors.New("is not colorable, uncolorable, optimal, timeout, memout, crashed or wrong")
+	if !r.Status.Finished() && !slices.Contains([]Status{Timeout, NodeLimit, Memout, Crashed, Wrong}, r.Status) {
+		return errors.New("is not colorable, uncolorable, optimal, timeout, node_limit, memout, crashed or wrong")
 	}
 	return nil
 }

@@ -63,6 +63,7 @@ type Experiment struct {
 	Graphs  []GraphPlan `json:"graphs"`
 	// LimitMS, when set, caps the run's limit for this experiment.
 	LimitMS float64 `json:"limit_ms,omitempty"`
+	Search
 	// Exhaustive reruns every timeout in every round.
 	Exhaustive bool `json:"exhaustive,omitempty"`
 	// Repetitions is how often a cell that takes under RepeatedUnder is measured.
@@ -73,6 +74,23 @@ type Experiment struct {
 
 // A Solver is a solver with its settings. Engine and Symmetry are empty where they do not apply.
 type Solver = builtin.Spec
+
+// A Search holds the settings that change what an experiment's cells search.
+type Search struct {
+	// NodeLimits stop each solve after so many nodes, by solver name.
+	NodeLimits map[string]int64 `json:"node_limits,omitempty"`
+	// Renumberings, when set, makes a cell the solve with the median number of nodes among so many renumberings of its graph.
+	Renumberings int `json:"renumberings,omitempty"`
+}
+
+func (s Search) conflictsWith(other Search) bool {
+	for name, limit := range s.NodeLimits {
+		if theirs, both := other.NodeLimits[name]; both && theirs != limit {
+			return true
+		}
+	}
+	return s.Renumberings != other.Renumberings || (len(s.NodeLimits) == 0) != (len(other.NodeLimits) == 0)
+}
 
 // A Program is an external solver or, without a command, one plugged in through Go.
 type Program struct {
@@ -132,6 +150,15 @@ func (m *Manifest) Graph(name string) (Graph, bool) {
 		}
 	}
 	return Graph{}, false
+}
+
+// GraphsByName indexes the graphs, for callers that look up many.
+func (m *Manifest) GraphsByName() map[string]Graph {
+	index := make(map[string]Graph, len(m.Graphs))
+	for _, g := range m.Graphs {
+		index[g.Name] = g
+	}
+	return index
 }
 
 // Limit returns the experiment's limit in a round that has the given one.

@@ -2,6 +2,7 @@ package record
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 )
 
@@ -18,8 +19,14 @@ func (m Manifest) Merge(next Manifest) (Manifest, error) {
 	if m.Seed != next.Seed {
 		return m, fmt.Errorf("its solvers had the seed %d, not %d", m.Seed, next.Seed)
 	}
+	for _, e := range next.Experiments {
+		if i := slices.IndexFunc(m.Experiments, func(old Experiment) bool { return old.Name == e.Name }); i >= 0 && e.conflictsWith(m.Experiments[i].Search) {
+			return m, fmt.Errorf("its experiment %s had another node_limit or renumberings", e.Name)
+		}
+	}
+	recorded := m.GraphsByName()
 	for _, g := range next.Graphs {
-		if old, found := m.Graph(g.Name); found && old.Fingerprint != g.Fingerprint {
+		if old, found := recorded[g.Name]; found && old.Fingerprint != g.Fingerprint {
 			return m, fmt.Errorf("its results for %s are for a graph with other edges", g.Name)
 		} else if old.OrderDiffers(g) {
 			return m, fmt.Errorf("its results for %s are for the same edges in another order, which decides ties in the search", g.Name)
@@ -64,6 +71,9 @@ func (s Session) sameSettings(other Session) bool {
 }
 
 func mergeExperiment(old, next Experiment) Experiment {
+	if next.NodeLimits = maps.Clone(next.NodeLimits); next.NodeLimits != nil {
+		maps.Copy(next.NodeLimits, old.NodeLimits)
+	}
 	next.Solvers = mergeByName(old.Solvers, next.Solvers, func(s Solver) Solver { return s }, newer)
 	next.Graphs = mergeByName(old.Graphs, next.Graphs, func(p GraphPlan) string { return p.Graph },
 		func(old, next GraphPlan) GraphPlan {

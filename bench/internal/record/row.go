@@ -17,6 +17,7 @@ const (
 	Uncolorable Status = "uncolorable"
 	Optimal     Status = "optimal"
 	Timeout     Status = "timeout"
+	NodeLimit   Status = "node_limit"
 	Memout      Status = "memout"
 	Crashed     Status = "crashed" // a panic, a hang, or a solver that would not stop
 	Wrong       Status = "wrong"   // the answer failed its check
@@ -24,6 +25,9 @@ const (
 
 // Finished reports whether the solver reached a verdict.
 func (s Status) Finished() bool { return s == Colorable || s == Uncolorable || s == Optimal }
+
+// AtLimit reports whether the solver was stopped by its limit on time or on nodes.
+func (s Status) AtLimit() bool { return s == Timeout || s == NodeLimit }
 
 // A Key identifies a cell: one problem given to one solver in one experiment.
 type Key struct {
@@ -55,6 +59,7 @@ type Row struct {
 	Work   int64         // the nodes' summed degrees; 0 where it was not counted
 	CPU    time.Duration // of the solve alone, its set-up included
 	Wall   time.Duration
+	Solves int           // that CPU and Wall are the mean of; 0 where that was not recorded
 	Limit  time.Duration // the CPU limit that this measurement had
 	// Lower and Upper are the bounds on the chromatic number that an optimal
 	// colouring reached. Upper is 0 when it found no colouring.

@@ -32,14 +32,15 @@ func (b *Bench) Measure(ctx context.Context, key record.Key, limit time.Duration
 		return record.Row{}, err
 	}
 	problem := b.Plan.Problems[key.Graph]
-	problem.K = key.K
+	search := b.Plan.Searches[key.Experiment]
+	problem.K, problem.NodeLimit = key.K, search.NodeLimits[key.Solver]
 	solver := record.Solver{Name: key.Solver, Engine: key.Engine, Symmetry: key.Symmetry}
 	var program *external.Program
 	if p, isExternal := b.Plan.Programs[key.Solver]; isExternal {
 		program = &p
 	}
 	limits := measure.Limits{CPU: limit, Memory: b.Memory}
-	outcome, err := b.worker.Solve(ctx, solver, program, problem, limits)
+	outcome, err := b.worker.Solve(ctx, solver, program, problem, search.Renumberings, limits)
 	if err != nil {
 		return record.Row{}, err
 	}

@@ -19,11 +19,14 @@ type Estimate struct {
 // EstimateOf sizes one of a plan's experiments without running anything.
 func EstimateOf(plan record.Manifest, e record.Experiment, o Options) Estimate {
 	plan.Experiments = []record.Experiment{e}
-	s := schedule{plan: plan, cells: record.Cells{}, exhaustive: o.Exhaustive, selection: o.Selection}
+	s := schedule{plan: plan, graphs: plan.GraphsByName(), timeout: e.Limit(o.Timeout), cells: record.Cells{}, exhaustive: o.Exhaustive, selection: o.Selection}
 	estimate := Estimate{Limit: e.Limit(o.Timeout)}
 	var timingOut, repeating time.Duration // of one cell
 	for _, limit := range rounds(estimate.Limit) {
 		tasks := s.tasks(limit)
+		if len(tasks) == 0 {
+			continue
+		}
 		estimate.AllTimeOut += wallTime(time.Duration(len(tasks))*limit, limit, o.Jobs)
 		for _, t := range tasks {
 			s.cells.Add(record.Row{Key: t.cells[0], Status: record.Timeout, Limit: t.limit})

@@ -10,7 +10,7 @@ import (
 // judge turns an outcome into a row. It runs outside the worker, on a copy of
 // the graph that the solver could not have touched.
 func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.Row {
-	row := record.Row{Nodes: max(o.Answer.Nodes, 0), Work: max(o.Answer.Work, 0), CPU: o.CPU, Wall: o.Wall, Limit: limits.CPU, Detail: o.Detail}
+	row := record.Row{Nodes: max(o.Answer.Nodes, 0), Work: max(o.Answer.Work, 0), CPU: o.CPU, Wall: o.Wall, Solves: o.Solves, Limit: limits.CPU, Detail: o.Detail}
 	switch o.Fault {
 	case measure.OutOfMemory:
 		row.Status = record.Memout
@@ -30,6 +30,8 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 	case o.CPU >= limits.CPU, o.Fault == measure.OutOfWallTime:
 		// Also with a verdict: whether it came just before the stop was noticed is chance.
 		row.Status = record.Timeout
+	case o.Answer.Status == solvers.Unknown && p.NodeLimit > 0 && o.Answer.Nodes >= p.NodeLimit:
+		row.Status = record.NodeLimit
 	case o.Answer.Status == solvers.Unknown:
 		row.Status, row.Detail = record.Crashed, "gave up before its limit"
 	default:

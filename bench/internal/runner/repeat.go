@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/stats"
 )
 
 // repeats returns the measurements that quick cells still lack. They go pass
@@ -26,7 +27,7 @@ func (s schedule) repeats() []task {
 					if s.recorded.UnderEarlierRule(cell.Row) {
 						continue // a median must not mix the times of two trees
 					}
-					for pass := cell.Repeats + 1; pass < e.Repetitions; pass++ {
+					for pass, wanted := cell.Repeats+1, samplesWanted(cell, e.Repetitions); pass < wanted; pass++ {
 						for len(passes) <= pass {
 							passes = append(passes, nil)
 						}
@@ -41,6 +42,25 @@ func (s schedule) repeats() []task {
 		tasks = append(tasks, pass...)
 	}
 	return tasks
+}
+
+// The interval of six samples runs from the least to the greatest, so one disturbed sample can
+// stretch it without end. With a few more, the same confidence needs neither extreme.
+const (
+	widestInterval = 0.5 // of the median
+	furtherSamples = 3
+	mostSamples    = 3 // times the repetitions
+)
+
+func samplesWanted(cell record.Cell, repetitions int) int {
+	taken := cell.Repeats + 1
+	if taken < repetitions || repetitions < stats.MinSamples || len(cell.Samples) < stats.MinSamples {
+		return repetitions
+	}
+	if median, ends := stats.MedianConfidence(cell.Samples); median > 0 && max(ends.High-median, median-ends.Low) > widestInterval*median {
+		return min(taken+furtherSamples, mostSamples*repetitions)
+	}
+	return taken
 }
 
 // repeatLimit leaves room, since cutting off the slow samples of a cell near its limit would bias the median.

@@ -20,6 +20,7 @@ type round struct {
 	cpuLeft   time.Duration // in this round
 	longest   time.Duration // of its attempts
 	later     time.Duration // the wall time of the later rounds
+	likely    time.Duration // of all that was left when estimated
 	estimated time.Time
 }
 
@@ -29,8 +30,8 @@ func newRound(r *run, start Progress, laterLimits []time.Duration) *round {
 
 func (r *round) perform(ctx context.Context, tasks []task) error {
 	r.progress.Cells, r.cpuLeft, r.longest = r.schedule().worstCase(tasks)
+	r.progress.Cells += r.progress.Done
 	r.showProgress()
-	defer func() { r.Observer.RoundEnded(r.progress) }()
 	if r.Cluster != nil {
 		return r.submit(ctx, tasks)
 	}
@@ -88,14 +89,20 @@ func (r *round) record(row record.Row, cost time.Duration, expected bool) error 
 
 func (r *round) showProgress() {
 	// Scheduling the later rounds takes milliseconds, which the solvers should have.
-	if time.Since(r.estimated) > 5*time.Second {
+	if time.Since(r.estimated) > 10*time.Second {
 		r.estimated, r.later = time.Now(), 0
 		s := r.schedule()
-		for _, limit := range r.laterLimits {
+		r.likely = s.likelyCPU(append([]time.Duration{r.progress.Limit}, r.laterLimits...)) / time.Duration(r.Jobs)
+		limits := r.laterLimits
+		if r.progress.First { // the rest of this round is still to come
+			limits = append([]time.Duration{r.progress.Limit}, limits...)
+		}
+		for _, limit := range limits {
 			_, cpu, longest := s.worstCase(s.tasks(limit))
 			r.later += wallTime(cpu, longest, r.Jobs)
 		}
 	}
 	r.progress.Left = wallTime(r.cpuLeft, r.longest, r.Jobs) + r.later
+	r.progress.Likely = min(max(r.likely-time.Since(r.estimated), 0), r.progress.Left)
 	r.Observer.Progress(r.progress)
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
@@ -29,6 +30,8 @@ type Options struct {
 	AllowMixed bool // resume on another CPU, or with other solver code
 	// Selection, if set, narrows the run to some cells, and promotes each of those.
 	Selection *Selection
+	// First, if set, picks cells that are measured and reported before the first round goes on to the others.
+	First func(record.Key) bool
 	// Cluster, if set, measures the cells in place of this machine.
 	Cluster Cluster
 	// Report is called after each round that ran a cell, and at the end, while no cell runs.
@@ -53,11 +56,14 @@ type Observer interface {
 type Progress struct {
 	Round, Rounds int
 	Limit         time.Duration
+	First         bool // the round is at the cells of Options.First
 	Repeating     bool // the round is measuring its quick cells again
 	// Cells grows when a cell that finishes promotes the next k.
 	Done, Cells int
 	// Left is the time to the end of the last round if every attempt from now on times out.
 	Left time.Duration
+	// Likely is that time going by the cells so far.
+	Likely time.Duration
 }
 
 // ErrInterrupted means that the run was stopped, and can be resumed.
@@ -98,7 +104,8 @@ type run struct {
 }
 
 func (r *run) schedule() schedule {
-	return schedule{plan: r.plan.Manifest, recorded: r.folder.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive, selection: r.Selection}
+	return schedule{plan: r.plan.Manifest, graphs: r.plan.Manifest.GraphsByName(), timeout: r.Timeout,
+		recorded: r.folder.Manifest, cells: r.cells, proved: record.ProvedBounds(r.folder.Rows), exhaustive: r.Exhaustive, selection: r.Selection}
 }
 
 func (r *run) add(row record.Row) error {
@@ -107,7 +114,7 @@ func (r *run) add(row record.Row) error {
 		return fmt.Errorf("%w\nthe rows so far are safe, and the same command resumes", err)
 	}
 	r.cells.Add(row)
-	if !row.Status.Finished() && row.Status != record.Timeout {
+	if !row.Status.Finished() && !row.Status.AtLimit() {
 		r.Observer.Warn(fmt.Sprintf("%v: %s: %s", row.Key, row.Status, row.Detail))
 	}
 	return nil
@@ -120,6 +127,14 @@ func (r *run) allRounds(ctx context.Context) error {
 		}
 	}
 	limits := rounds(r.Timeout)
+	if r.First != nil && r.Cluster == nil {
+		first := func(s schedule) []task {
+			return slices.DeleteFunc(s.tasks(limits[0]), func(t task) bool { return !r.First(t.cells[0]) })
+		}
+		if err := r.performAndReport(ctx, first, Progress{Round: 1, Rounds: len(limits), Limit: limits[0], First: true}, limits[1:]); err != nil {
+			return err
+		}
+	}
 	for i, limit := range limits {
 		progress := Progress{Round: i + 1, Rounds: len(limits), Limit: limit}
 		if err := r.performAndReport(ctx, func(s schedule) []task { return s.tasks(limit) }, progress, limits[i+1:]); err != nil {
@@ -133,17 +148,22 @@ func (r *run) allRounds(ctx context.Context) error {
 	return nil
 }
 
-// performAndReport goes on until nothing is due: a cluster's task may leave cells that did not fit its time.
+// performAndReport goes on until nothing is due: a cluster's task may leave cells that did not fit its time,
+// and a wide interval asks for more samples.
 func (r *run) performAndReport(ctx context.Context, due func(schedule) []task, start Progress, laterLimits []time.Duration) error {
-	for tasks := due(r.schedule()); len(tasks) > 0; tasks = due(r.schedule()) {
-		if err := newRound(r, start, laterLimits).perform(ctx, tasks); err != nil {
-			return err
-		}
-		if err := r.report(); err != nil {
-			return err
-		}
+	tasks := due(r.schedule())
+	if len(tasks) == 0 {
+		return nil
 	}
-	return nil
+	round := newRound(r, start, laterLimits)
+	var err error
+	for ; len(tasks) > 0 && err == nil; tasks = due(r.schedule()) {
+		err = round.perform(ctx, tasks)
+	}
+	if r.Observer.RoundEnded(round.progress); err != nil {
+		return err
+	}
+	return r.report()
 }
 
 func (r *run) report() error {
@@ -157,5 +177,8 @@ func (r *run) report() error {
 			r.Observer.Warn("CONTRADICTION: " + contradiction)
 		}
 	}
-	return r.Report(&r.folder.Results)
+	if err := r.Report(&r.folder.Results); err != nil {
+		return fmt.Errorf("%w\nthe rows so far are safe, and the same command resumes", err)
+	}
+	return nil
 }

@@ -9,6 +9,9 @@ import (
 
 var roundLimits = []time.Duration{100 * time.Millisecond, time.Second, 10 * time.Second, time.Minute, 10 * time.Minute}
 
+// firstNodeLimitedRound spares the cells that a node limit will stop anyway from being cut off sooner, and run again.
+const firstNodeLimitedRound = time.Second
+
 // rounds returns the limit of each round, the last being timeout.
 func rounds(timeout time.Duration) []time.Duration {
 	shorter := slices.DeleteFunc(slices.Clone(roundLimits), func(limit time.Duration) bool { return limit >= timeout })
@@ -39,6 +42,8 @@ func (t task) cost() time.Duration {
 type schedule struct {
 	plan       record.Manifest
 	recorded   record.Manifest // the folder's, which also covers earlier runs
+	graphs     map[string]record.Graph
+	timeout    time.Duration
 	cells      record.Cells
 	proved     map[string]record.Bounds
 	exhaustive bool
@@ -48,6 +53,9 @@ type schedule struct {
 func (s schedule) tasks(limit time.Duration) []task {
 	var tasks []task
 	for _, e := range s.plan.Experiments {
+		if e.NodeLimits != nil && limit < min(firstNodeLimitedRound, s.timeout) {
+			continue
+		}
 		for _, g := range e.Graphs {
 			for _, solver := range e.Solvers {
 				keys := make([]record.Key, len(g.K))
@@ -57,7 +65,7 @@ func (s schedule) tasks(limit time.Duration) []task {
 				if s.selection != nil {
 					keys = slices.DeleteFunc(keys, func(key record.Key) bool { return !s.selection.Has(key) })
 				}
-				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, e.Limit(limit), s.exhaustive || e.Exhaustive || s.selection != nil)...)
+				tasks = append(tasks, s.tasksAcrossK(g.Graph, keys, e.Limit(limit), s.exhaustive || e.Exhaustive || e.NodeLimits != nil || s.selection != nil)...)
 			}
 		}
 	}
@@ -88,7 +96,7 @@ func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Durat
 
 // colorsThatSuffice returns the chromatic number if it is known, and otherwise the best colouring so far, or 0.
 func (s schedule) colorsThatSuffice(graph string) (colors int, known bool) {
-	if g, _ := s.plan.Graph(graph); g.Chromatic > 0 {
+	if g := s.graphs[graph]; g.Chromatic > 0 {
 		return g.Chromatic, true
 	}
 	return s.proved[graph].Upper, s.proved[graph].Proved()

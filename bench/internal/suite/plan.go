@@ -19,6 +19,8 @@ type Plan struct {
 	Manifest record.Manifest
 	// Problems holds, by graph name, all of a problem but its K.
 	Problems map[string]solvers.Problem
+	// Searches holds each experiment's, by its name.
+	Searches map[string]record.Search
 	// Programs holds the external solvers by name.
 	Programs map[string]external.Program
 }
@@ -65,13 +67,14 @@ func (s Suite) Only(patterns []string) (Suite, error) {
 func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error) {
 	plan := &Plan{
 		Manifest: record.Manifest{Suite: s.Name, Report: s.Report, StyleOrder: s.StyleOrder, Programs: s.Described, Seed: s.Seed},
-		Problems: map[string]solvers.Problem{}, Programs: s.Programs,
+		Problems: map[string]solvers.Problem{}, Programs: s.Programs, Searches: map[string]record.Search{},
 	}
 	tried := map[string]bool{}
 	for _, e := range s.Experiments {
+		plan.Searches[e.Name] = e.Search
 		planned := record.Experiment{
 			Name: e.Name, Solvers: e.Solvers, LimitMS: record.Milliseconds(e.Limit),
-			Exhaustive: e.Exhaustive, Repetitions: e.Repetitions, RepeatWithin: e.RepeatWithin,
+			Search: e.Search, Exhaustive: e.Exhaustive, Repetitions: e.Repetitions, RepeatWithin: e.RepeatWithin,
 		}
 		for _, entry := range e.Graphs {
 			if !tried[entry.Name] {
@@ -80,8 +83,8 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 					return nil, err
 				}
 			}
-			if g, loaded := plan.Manifest.Graph(entry.Name); loaded {
-				planned.Graphs = append(planned.Graphs, record.GraphPlan{Graph: g.Name, K: e.K.forGraph(g)})
+			if p, loaded := plan.Problems[entry.Name]; loaded {
+				planned.Graphs = append(planned.Graphs, record.GraphPlan{Graph: entry.Name, K: e.K.forGraph(entry.Name, p.Graph)})
 			}
 		}
 		plan.Manifest.Experiments = append(plan.Manifest.Experiments, planned)

@@ -28,7 +28,7 @@ func ReadFile(path, graphsDir string, further map[string]solvers.Solver) (Suite,
 	return Read(path, text, graphsDir, further)
 }
 
-var settingKeys = []string{"graphs", "k", "solvers", "engine", "symmetry", "repetitions", "repeat_within", "exhaustive"}
+var settingKeys = []string{"graphs", "k", "solvers", "engine", "symmetry", "repetitions", "repeat_within", "exhaustive", "node_limit", "renumberings"}
 
 type reader struct {
 	root      value
@@ -58,7 +58,6 @@ func Read(path string, text []byte, graphsDir string, further registry.With) (Su
 	r.suite = Suite{
 		Name:    strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)),
 		Report:  readReport(root.get("report")),
-		Design:  design(root),
 		Timeout: root.get("timeout").duration(),
 		Memory:  r.memory(root.get("memory")),
 		Seed:    uint64(root.get("seed").whole(0)),
@@ -77,15 +76,20 @@ func Read(path string, text []byte, graphsDir string, further registry.With) (Su
 	if root.get("format_version").whole(1) <= 1 {
 		r.stateFormat1Rules(text)
 	}
+	r.suite.Design = design(root, r.suite.StartK)
 	return r.suite, root.doc.err()
 }
 
 // design digests the settings that decide which cells there are.
-func design(root value) string {
+func design(root value, starts map[string]int) string {
 	settings := maps.Clone(root.data.(map[string]any))
 	for _, key := range []string{"format_version", "report", "styles", "timeout", "memory"} {
 		delete(settings, key)
 	}
+	// The starts count as they apply, since format 1 implies some.
+	starts = maps.Clone(starts)
+	maps.DeleteFunc(starts, func(_ string, k int) bool { return k == 0 })
+	settings["start_k"] = starts
 	return fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, settings)))
 }
 
@@ -142,5 +146,6 @@ func (r *reader) experiment(table value, name string) {
 	}
 	e.K = readColors(r.setting(table, "k"), e.Graphs)
 	e.Solvers = r.solvers(table, e.K)
+	e.Search = r.search(table, e.Solvers)
 	r.suite.Experiments = append(r.suite.Experiments, e)
 }

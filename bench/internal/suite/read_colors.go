@@ -2,7 +2,6 @@ package suite
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,19 +14,20 @@ func readColors(v value, graphs []instances.Entry) Colors {
 	switch {
 	case v.isTable():
 		var names []string
+		used := map[string]bool{}
+		colors.ByGraph = map[string]record.KList{}
 		for _, entry := range graphs {
 			names = append(names, entry.Name)
-			if !v.get(entry.Name).present() {
+			if own := entryFor(v, entry.Name); own.present() {
+				colors.ByGraph[entry.Name], used[own.key] = readNumbers(own, 1), true
+			} else {
 				v.failf("k has no entry for the graph %q", entry.Name)
 			}
 		}
-		colors.ByGraph = map[string]record.KList{}
 		for _, name := range v.keys() {
-			if !slices.Contains(names, name) {
+			if !used[name] {
 				v.get(name).failf("%q is not a graph of this experiment (a name with dots goes in quotes); %s", name, suggest(name, names))
-				continue
 			}
-			colors.ByGraph[name] = readNumbers(v.get(name), 1)
 		}
 	case !v.present() || strings.EqualFold(fmt.Sprint(v.data), "optimal"):
 	default:

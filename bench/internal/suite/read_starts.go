@@ -3,10 +3,18 @@ package suite
 import (
 	"maps"
 	"path"
+	"regexp"
 	"slices"
 )
 
-// starts reads one start for all graphs, or a table by pattern of their names.
+var shuffleSuffix = regexp.MustCompile(`(_shuffled\d+)+$`)
+
+func matches(pattern, name string) bool {
+	is, _ := path.Match(pattern, name)
+	return is || pattern == name
+}
+
+// starts reads one start for all graphs, or a table by pattern of their names. A shuffled graph starts where its original does.
 func (r *reader) starts(v value) {
 	r.suite.StartK = map[string]int{}
 	names := slices.Sorted(maps.Keys(r.sources))
@@ -19,7 +27,7 @@ func (r *reader) starts(v value) {
 	for _, pattern := range v.keys() {
 		at, matched := v.get(pattern), false
 		for _, name := range names {
-			if is, _ := path.Match(pattern, name); !is && pattern != name {
+			if !matches(pattern, name) && !matches(pattern, shuffleSuffix.ReplaceAllString(name, "")) {
 				continue
 			}
 			if earlier, given := r.suite.StartK[name]; given && earlier != at.whole(1) {
@@ -28,7 +36,7 @@ func (r *reader) starts(v value) {
 			r.suite.StartK[name], matched = at.whole(1), true
 		}
 		if !matched {
-			at.failf("%q matches none of the suite's graphs (a name with dots goes in quotes); %s", pattern, suggest(pattern, names))
+			at.failf("%q matches none of the suite's graphs (a name with dots goes in quotes), so remove it or mend it; %s", pattern, suggest(pattern, names))
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
+	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/instances"
 )
 
@@ -46,6 +47,7 @@ type Experiment struct {
 	K                         Colors
 	Solvers                   []record.Solver
 	Limit                     time.Duration
+	Search                    record.Search
 	Exhaustive                bool
 	Repetitions, RepeatWithin int
 }
@@ -61,13 +63,13 @@ type Colors struct {
 
 func (c Colors) optimal() bool { return c.From == 0 && len(c.List) == 0 && len(c.ByGraph) == 0 }
 
-func (c Colors) forGraph(g record.Graph) record.KList {
+func (c Colors) forGraph(name string, g *graph.Graph) record.KList {
 	if c.optimal() {
 		return record.KList{0}
 	}
 	var ks record.KList
-	for k := c.From; c.From > 0 && k <= g.MaxDegree+1; k++ {
+	for k, most := c.From, g.Stats().MaxDegree+1; c.From > 0 && k <= most; k++ {
 		ks = append(ks, k)
 	}
-	return ks.Union(c.List).Union(c.ByGraph[g.Name])
+	return ks.Union(c.List).Union(c.ByGraph[name])
 }

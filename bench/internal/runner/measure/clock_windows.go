@@ -6,6 +6,9 @@ import (
 	"golang.org/x/sys/windows"
 )
 
+// shortestMeasurement is 0 because repeating each quick solve for many steps of this clock would take hours.
+const shortestMeasurement time.Duration = 0
+
 // A cpuClock counts the process's time, which Windows advances in steps of about 16 ms.
 type cpuClock struct{}
 

@@ -35,6 +35,7 @@ const (
 type Outcome struct {
 	Answer    solvers.Answer
 	CPU, Wall time.Duration
+	Solves    int // that the times are the mean of
 	Fault     Fault
 	Detail    string
 	Log       []byte // what an external program printed
@@ -49,12 +50,17 @@ const (
 
 // Solve runs a solver until it answers, reaches a limit, or ctx ends.
 func Solve(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits) Outcome {
+	return supervise(ctx, solver, p, limits, 0)
+}
+
+// supervise repeats a solve that takes less than the least time.
+func supervise(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits, least time.Duration) Outcome {
 	runtime.GC() // no solve pays for the garbage of what came before
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	started := make(chan stopwatch, 1)
 	ended := make(chan Outcome, 1)
-	go solveOnOwnThread(ctx, solver, p, started, ended)
+	go solveOnOwnThread(ctx, solver, p, least, started, ended)
 
 	// The first tick spares the many solves of a few microseconds from sharing a core with the watch.
 	timer := time.NewTimer(nextTick(limits.CPU, 0))
@@ -88,7 +94,7 @@ func nextTick(limit, used time.Duration) time.Duration {
 	return min(max(limit-used, shortestTick), longestTick)
 }
 
-func solveOnOwnThread(ctx context.Context, solver solvers.Solver, p solvers.Problem, started chan<- stopwatch, ended chan<- Outcome) {
+func solveOnOwnThread(ctx context.Context, solver solvers.Solver, p solvers.Problem, least time.Duration, started chan<- stopwatch, ended chan<- Outcome) {
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	outcome := Outcome{Fault: Crashed, Detail: "the solver ended its goroutine"}
@@ -96,16 +102,21 @@ func solveOnOwnThread(ctx context.Context, solver solvers.Solver, p solvers.Prob
 	watch := startStopwatch(parallel)
 	started <- watch
 	defer func() {
-		outcome.CPU, outcome.Wall = watch.elapsed()
 		if cause := recover(); cause != nil {
-			outcome.Detail = fmt.Sprint("panic: ", cause)
+			outcome = Outcome{Fault: Crashed, Detail: fmt.Sprint("panic: ", cause)}
+		}
+		if outcome.Fault != NoFault {
+			outcome.CPU, outcome.Wall = watch.elapsed()
 		}
 		ended <- outcome
 	}()
 	answer, err := solver.Solve(ctx, p)
-	outcome = Outcome{Answer: answer}
+	outcome = Outcome{Answer: answer, Solves: 1}
+	outcome.CPU, outcome.Wall = watch.elapsed()
 	if err != nil {
 		outcome = Outcome{Fault: Failed, Detail: err.Error()}
+	} else if outcome.CPU < least && !parallel {
+		outcome = repeat(ctx, solver, p, outcome, least)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/renameio/v2/maybe"
 
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
 	"github.com/colorbench/colorbench/bench/internal/suite"
@@ -27,6 +28,7 @@ type batch struct {
 	Memory     int64
 	Seed       uint64
 	Graphs     map[string]storedGraph
+	Searches   map[string]record.Search
 	Programs   map[string]external.Program
 }
 
@@ -57,6 +59,7 @@ func (b batch) write(plan *suite.Plan, packs []pack, memory int64) error {
 		return err
 	}
 	b.Memory, b.Seed, b.Programs, b.Graphs = memory, plan.Manifest.Seed, plan.Programs, map[string]storedGraph{}
+	b.Searches = plan.Searches
 	for name := range graphsOf(packs) {
 		problem := plan.Problems[name]
 		b.Graphs[name] = storedGraph{fmt.Sprintf("graph-%d.col", len(b.Graphs)), problem.StartK}

@@ -33,7 +33,7 @@ func RunTask(ctx context.Context, results string, task int) error {
 	if err != nil {
 		return err
 	}
-	bench := &runner.Bench{Plan: &suite.Plan{Programs: b.Programs}, Dir: results, Memory: b.Memory}
+	bench := &runner.Bench{Plan: &suite.Plan{Programs: b.Programs, Searches: b.Searches}, Dir: results, Memory: b.Memory}
 	defer bench.Close()
 	deadline := time.Now().Add(p.Allowed)
 	for _, w := range p.Walks {

@@ -74,14 +74,14 @@ func startChild(ctx context.Context) (*child, error) {
 	return c, nil
 }
 
-func (c *child) solve(ctx context.Context, solver builtin.Spec, program *external.Program, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+func (c *child) solve(ctx context.Context, solver builtin.Spec, program *external.Program, p solvers.Problem, renumberings int, limits measure.Limits) (measure.Outcome, error) {
 	if program != nil && c.scratch == "" {
 		var err error
 		if c.scratch, err = os.MkdirTemp("", "colorbench-"); err != nil {
 			return measure.Outcome{}, err
 		}
 	}
-	r := request{solver, program, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed}, limits}
+	r := request{solver, program, c.scratch, problem{K: p.K, StartK: p.StartK, Seed: p.Seed, NodeLimit: p.NodeLimit, Renumberings: renumberings}, limits}
 	if p.Graph != c.lastGraph {
 		c.lastGraph = p.Graph
 		r.Problem.NewGraph, r.Problem.Vertices, r.Problem.Edges = true, p.Graph.Vertices(), slices.Collect(p.Graph.ListedEdges())

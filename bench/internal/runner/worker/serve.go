@@ -36,11 +36,13 @@ type request struct {
 
 // A problem carries its graph only when that differs from the last one.
 type problem struct {
-	NewGraph  bool
-	Vertices  int
-	Edges     []graph.Edge
-	K, StartK int
-	Seed      uint64
+	NewGraph     bool
+	Vertices     int
+	Edges        []graph.Edge
+	K, StartK    int
+	Seed         uint64
+	NodeLimit    int64
+	Renumberings int
 }
 
 // A message without an outcome is a heartbeat.
@@ -109,8 +111,9 @@ func readRequests() <-chan request {
 }
 
 type server struct {
-	solvers registry.With
-	graph   *graph.Graph
+	solvers      registry.With
+	graph        *graph.Graph
+	renumberings []renumbering // of that graph
 }
 
 func (s *server) solve(r request) measure.Outcome {
@@ -119,9 +122,9 @@ func (s *server) solve(r request) measure.Outcome {
 		if s.graph, err = graph.New(r.Problem.Vertices, r.Problem.Edges); err != nil {
 			return measure.Outcome{Fault: measure.Failed, Detail: err.Error()}
 		}
-		r.Problem.Edges = nil
+		r.Problem.Edges, s.renumberings = nil, nil
 	}
-	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed}
+	p := solvers.Problem{Graph: s.graph, K: r.Problem.K, StartK: r.Problem.StartK, Seed: r.Problem.Seed, NodeLimit: r.Problem.NodeLimit}
 	if r.Program != nil {
 		return runProgram(r, p)
 	}
@@ -132,5 +135,11 @@ func (s *server) solve(r request) measure.Outcome {
 	if r.Limits.Memory > 0 {
 		debug.SetMemoryLimit(r.Limits.Memory / 10 * 9)
 	}
-	return measure.Solve(context.Background(), solver, p, r.Limits)
+	for len(s.renumberings) < r.Problem.Renumberings {
+		s.renumberings = append(s.renumberings, renumber(s.graph, len(s.renumberings)))
+	}
+	if r.Problem.Renumberings > 0 {
+		return solveMedian(solver, p, r.Limits, s.renumberings[:r.Problem.Renumberings])
+	}
+	return measure.Mean(context.Background(), solver, p, r.Limits)
 }

@@ -18,7 +18,7 @@ type Worker struct {
 
 // Solve measures one cell, with the external program if there is one. What the solver
 // does wrong is in the outcome; an error means that ctx ended or that no child could be started.
-func (w *Worker) Solve(ctx context.Context, solver builtin.Spec, program *external.Program, p solvers.Problem, limits measure.Limits) (measure.Outcome, error) {
+func (w *Worker) Solve(ctx context.Context, solver builtin.Spec, program *external.Program, p solvers.Problem, renumberings int, limits measure.Limits) (measure.Outcome, error) {
 	if w.child == nil {
 		started, err := startChild(ctx)
 		if err != nil {
@@ -26,7 +26,7 @@ func (w *Worker) Solve(ctx context.Context, solver builtin.Spec, program *extern
 		}
 		w.child = started
 	}
-	outcome, err := w.child.solve(ctx, solver, program, p, limits)
+	outcome, err := w.child.solve(ctx, solver, program, p, renumberings, limits)
 	if err != nil || outcome.Fault != measure.NoFault {
 		w.Close()
 	}

@@ -1,0 +1,82 @@
+package runner
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/suite"
+	"github.com/colorbench/colorbench/instances"
+)
+
+func planOf(t *testing.T, text string) *suite.Plan {
+	t.Helper()
+	s, err := suite.Read("test.toml", []byte(text), "", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := s.Plan(t.Context(), instances.Source{Offline: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plan
+}
+
+func TestANodeLimitEndsACellOnceAndForAll(t *testing.T) {
+	const text = "graphs = 'upl_08'\nk = 7\nsolvers = ['BT', 'BT-FC1']\nrenumberings = 3\nnode_limit = { BT = 500, '*' = %d }"
+	o := options(t)
+	o.Timeout = time.Minute
+	results, err := Run(t.Context(), planOf(t, fmt.Sprintf(text, 100)), o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, row := range results.Rows {
+		got = append(got, fmt.Sprint(row.Solver, " ", row.Status, " ", row.Nodes, " ", row.Limit))
+	}
+	if want := []string{"BT uncolorable 7 1s", "BT-FC1 node_limit 100 1s"}; !slices.Equal(got, want) || len(o.Observer.(*recorder).warnings) > 0 {
+		t.Errorf("got %q, want %q and no warning", got, want)
+	}
+	if _, err := Run(t.Context(), planOf(t, fmt.Sprintf(text, 200)), o); err == nil {
+		t.Error("resumed with another node limit")
+	}
+}
+
+func TestTheFirstCellsAreReportedBeforeTheOthersRun(t *testing.T) {
+	o := options(t)
+	var reported []int
+	o.First = func(key record.Key) bool { return key.K == 9 }
+	o.Report = func(r *record.Results) error {
+		reported = append(reported, len(r.Rows), r.Rows[0].K)
+		return nil
+	}
+	if _, err := Run(t.Context(), planFor(t, "upl_08", record.KList{7, 8, 9}, "BT"), o); err != nil || !slices.Equal(reported, []int{1, 9, 3, 9}) {
+		t.Errorf("rows and first k of each report: %v, %v", reported, err)
+	}
+}
+
+func TestOnlyAWideIntervalGetsFurtherSamples(t *testing.T) {
+	for want, samples := range map[int][]time.Duration{
+		6:  {10, 11, 10, 12, 9, 10},
+		9:  {10, 11, 10, 900, 9, 10},
+		10: {10, 11, 10, 900, 9, 10, 10, 11, 10, 10},
+		18: slices.Repeat([]time.Duration{1, 100}, 9),
+	} {
+		if got := samplesWanted(record.Cell{Samples: samples, Repeats: len(samples) - 1}, 6); got != want {
+			t.Errorf("%v: %d samples, want %d", samples, got, want)
+		}
+	}
+}
+
+func TestTheLikelyTimeTakesNewCellsToBeLikeTheOthers(t *testing.T) {
+	plan := planFor(t, "upl_08", record.KList{8, 9, 10, 11}, "BT").Manifest
+	s := schedule{plan: plan, graphs: plan.GraphsByName(), cells: record.Cells{}}
+	key := func(k int) record.Key { return plan.Experiments[0].Key("upl_08", k, record.Solver{Name: "BT"}) }
+	s.cells.Add(record.Row{Key: key(8), Status: record.Colorable, CPU: time.Millisecond, Solves: 3})
+	s.cells.Add(record.Row{Key: key(9), Status: record.Timeout, Limit: 100 * time.Millisecond})
+	if got, want := s.likelyCPU(rounds(10*time.Second)), 11*time.Second+2*(3*time.Millisecond+cellOverhead); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
