@@ -16,16 +16,23 @@ const (
 	Optimal = "optimal"
 )
 
-// The names of the experiments that test its conclusions.
+// The names of the experiments that test its conclusions, as published. See Setting.Experiment.
 const (
-	Seeded            = "seeded"
-	SweepRematch      = "sweep-rematch"
-	PlanarRematch     = "planar-rematch"
-	OptimalRematch    = "optimal-rematch"
-	Density           = "density"
+	Benchmarks    = "benchmarks"
+	Threshold     = "threshold"
+	PlanarSeeds   = "planar-seeds"
+	OptimalPlanar = "optimal-planar"
+	OptimalDense  = "optimal-dense"
+)
+
+// The names of the experiments that give its X cells to the fast engine.
+const (
 	Unfinished        = "unfinished"
 	UnfinishedOptimal = "unfinished-optimal"
 )
+
+// SweepRematch is Table 1 with full symmetry, in folders of earlier versions of the suite.
+const SweepRematch = "sweep-rematch"
 
 // The names of the experiments of the modern solver, which referees the others.
 const (
@@ -52,6 +59,14 @@ func (s Setting) Solver(name string) record.Solver {
 	return record.Solver{Name: name, Engine: s.Engine, Symmetry: s.Symmetry}
 }
 
+// Experiment returns the name of the setting's version of an experiment that tests a conclusion.
+func (s Setting) Experiment(asPublished string) string {
+	if s == AsPublished {
+		return asPublished
+	}
+	return asPublished + "-renumbered"
+}
+
 // FinishedCells returns a test for the cells that Table 1 or 3 shows as finished, so with anything but an X.
 func FinishedCells() func(record.Key) bool {
 	table1, table3 := Table1(), Table3()
@@ -64,6 +79,24 @@ func FinishedCells() func(record.Key) bool {
 			})
 		case Optimal:
 			return slices.ContainsFunc(table3, func(row OptimalRow) bool { return row.Graph == key.Graph && finished(row.Times[key.Solver]) })
+		}
+		return false
+	}
+}
+
+// PrintedCells returns a test for the cells that fill Tables 1 to 3. An open row of Table 1 has its lowest k.
+func PrintedCells() func(record.Key) bool {
+	table1, table2, table3 := Table1(), Table2(), Table3()
+	return func(key record.Key) bool {
+		switch key.Experiment {
+		case Sweep:
+			return slices.ContainsFunc(table1, func(row ColoringRow) bool {
+				return row.Graph == key.Graph && row.K.Contains(key.K) && key.K <= row.K.Representative()
+			})
+		case TodayOptimal:
+			return slices.ContainsFunc(table2, func(row GraphRow) bool { return row.Graph == key.Graph })
+		case Optimal:
+			return slices.ContainsFunc(table3, func(row OptimalRow) bool { return row.Graph == key.Graph })
 		}
 		return false
 	}

@@ -22,6 +22,7 @@ func TestOnlyThePapersExperimentsGetItsReport(t *testing.T) {
 		{"copy.toml", replaced(SuiteText, `timeout = "10m"`, `timeout = "20m" # longer`), "paper paper 0"},
 		{"copy.toml", replaced(SuiteText, `report = "paper"`, ""), "copy general 0"},
 		{"paper.toml", replaced(SuiteText, `"classic"`, `"tuned"`), "paper-edited general 1"},
+		{"copy.toml", replaced(string(format1), "format_version = 1", "format_version = 2\nreport = 'paper'"), "copy general 1"},
 		{"copy.toml", string(format1), "paper paper 0"},
 		{"paper.toml", replaced(string(format1), `"10m"`, `"20m"`), "paper-edited general 0"},
 	} {
@@ -40,7 +41,8 @@ func TestTheSuiteStartsPlanarGraphsAtFour(t *testing.T) {
 	}
 	for _, e := range s.Experiments {
 		for _, g := range e.Graphs {
-			if (s.StartK[g.Name] == PlanarStartK) != g.IsPlanar() {
+			planar := g.IsPlanar() || strings.HasPrefix(g.Name, "planar_") || strings.HasPrefix(g.Name, "flipped_")
+			if (s.StartK[g.Name] == PlanarStartK) != planar {
 				t.Errorf("%s starts at %d", g.Name, s.StartK[g.Name])
 			}
 		}
@@ -55,10 +57,9 @@ func TestThePapersSuiteCoversItsTables(t *testing.T) {
 	experiment := func(name string) suite.Experiment {
 		return s.Experiments[slices.IndexFunc(s.Experiments, func(e suite.Experiment) bool { return e.Name == name })]
 	}
-	all, unfinished := map[string]record.KList{}, map[string]record.KList{}
+	unfinished := map[string]record.KList{}
 	for _, row := range Table1() {
 		for k := row.K.From; k <= max(row.K.From, row.K.To); k++ {
-			all[row.Graph] = append(all[row.Graph], k)
 			for _, time := range row.Times {
 				if time.Kind == Interrupted {
 					unfinished[row.Graph] = unfinished[row.Graph].Union(record.KList{k})
@@ -66,12 +67,12 @@ func TestThePapersSuiteCoversItsTables(t *testing.T) {
 			}
 		}
 	}
-	for name, want := range map[string]map[string]record.KList{SweepRematch: all, Unfinished: unfinished} {
+	for name, want := range map[string]map[string]record.KList{Unfinished: unfinished} {
 		if got := experiment(name).K.ByGraph; fmt.Sprint(got) != fmt.Sprint(want) {
 			t.Errorf("%s has k = %v, but Table 1 has %v", name, got, want)
 		}
 	}
-	for name, want := range map[string]int{Sweep: 19, Planar: 18, Optimal: 30, Density: 110} {
+	for name, want := range map[string]int{Sweep: 19, Planar: 18, Optimal: 30, Threshold: 150, PlanarSeeds: 180} {
 		if got := len(experiment(name).Graphs); got != want {
 			t.Errorf("%s has %d graphs, want %d", name, got, want)
 		}

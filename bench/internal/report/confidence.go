@@ -12,7 +12,7 @@ import (
 
 var IntervalColumns = Columns("cpu_ms_low cpu_ms_high samples")
 
-// An confidenceInterval covers the confidence intervals of a group's medians.
+// A confidenceInterval covers the confidence intervals of a group's medians.
 type confidenceInterval struct {
 	low, high time.Duration
 	widest    float64 // the furthest that an end lies from its median, as a fraction of it
@@ -56,6 +56,11 @@ func (group OutcomeGroup) Lines() []string {
 		return []string{group.String(), spread}
 	}
 	return []string{group.String() + " " + spread}
+}
+
+// WithInterval shows a finished cell's time, and its interval if it has one.
+func WithInterval(c record.Cell) string {
+	return OutcomeGroup{outcomeOf(c), []int{c.K}, c.CPU, c.CPU, [][]time.Duration{c.Samples}}.Lines()[0]
 }
 
 // IntervalFields fills intervalColumns.

@@ -15,10 +15,8 @@ import (
 
 // CompletePage gives the page its filter's names, and its plots the run's warning.
 func CompletePage(run *Run, p page.Page) page.Page {
-	for _, part := range p.Sections {
-		for i := range part.Plots {
-			warnOn(run, &part.Plots[i].Figure)
-		}
+	for _, plot := range p.Plots() {
+		warnOn(run, &plot.Figure)
 	}
 	for _, g := range run.Manifest.Graphs {
 		p.Graphs = append(p.Graphs, g.Name)
@@ -38,10 +36,10 @@ func (built Table) Write(stem string) error {
 	})
 }
 
-// WritePage writes what every suite has besides its tables. It may remove the plots that
-// ourPlots accepts, and bench.txt has the cells that benchCells accepts, or all if that is nil.
-func WritePage(run *Run, dir string, findings page.Page, ourPlots func(name string) bool, benchCells func(record.Key) bool) error {
-	svgs, err := writePlots(filepath.Join(dir, "plots"), findings.Sections, ourPlots)
+// WritePage writes what every suite has besides its tables. bench.txt
+// has the cells that benchCells accepts, or all if that is nil.
+func WritePage(run *Run, dir string, findings page.Page, benchCells func(record.Key) bool) error {
+	svgs, err := writePlots(filepath.Join(dir, "plots"), findings.Plots())
 	if err != nil {
 		return err
 	}

@@ -33,9 +33,11 @@ type OutcomeGroup struct {
 func (group OutcomeGroup) String() string {
 	switch {
 	case group.status.Finished():
-		return SpanText(roundedMS(group.fastest), roundedMS(group.slowest))
+		return SpanText(RoundedMS(group.fastest), RoundedMS(group.slowest))
 	case group.status == record.Timeout:
 		return ">" + Seconds(group.limit)
+	case group.status == record.NodeLimit:
+		return "node limit"
 	case group.status == record.Wrong:
 		return "WRONG"
 	case group.status == "":
@@ -94,38 +96,31 @@ func foldedAs(groups []OutcomeGroup, lines func(OutcomeGroup) []string) table.Ce
 	return cell
 }
 
-// KRows cuts a graph's plan into rows of consecutive k with like cells.
-func KRows(run *Run, e record.Experiment, plan record.GraphPlan) [][]int {
-	var rows [][]int
-	for _, k := range plan.K {
-		if len(rows) > 0 {
-			last := rows[len(rows)-1]
-			if longer := append(slices.Clip(last), k); last[len(last)-1] == k-1 && alike(run, e, plan.Graph, longer) {
-				rows[len(rows)-1] = longer
-				continue
-			}
-		}
-		rows = append(rows, []int{k})
-	}
-	return rows
-}
-
 // Times share a row if they are all quick or all close, so that a range does not hide growth with k.
 const (
 	quick     = 10 * time.Millisecond
 	maxSpread = 5
 )
 
-func alike(run *Run, e record.Experiment, graph string, ks []int) bool {
-	if verdictAt(run, e, graph, ks[0]) != verdictAt(run, e, graph, ks[len(ks)-1]) {
-		return false
-	}
-	for _, solver := range e.Solvers {
-		groups := GroupByOutcome(run, e, graph, ks, solver)
-		group := groups[0]
-		if len(groups) > 1 || group.status.Finished() && group.slowest > max(quick, maxSpread*group.fastest) {
-			return false
+// KRows cuts a graph's plan into rows of consecutive k with like cells.
+func KRows(run *Run, e record.Experiment, plan record.GraphPlan) [][]int {
+	var rows [][]int
+	var row []OutcomeGroup // of the last row, for each solver
+	for i, k := range plan.K {
+		alike := i > 0 && plan.K[i-1] == k-1 && verdictAt(run, e, plan.Graph, k-1) == verdictAt(run, e, plan.Graph, k)
+		alone := make([]OutcomeGroup, len(e.Solvers))
+		for j, solver := range e.Solvers {
+			cell := run.Cells[e.Key(plan.Graph, k, solver)]
+			if alone[j] = (OutcomeGroup{outcome: outcomeOf(cell), fastest: cell.CPU, slowest: cell.CPU}); alike {
+				group := &row[j]
+				group.fastest, group.slowest = min(group.fastest, cell.CPU), max(group.slowest, cell.CPU)
+				alike = group.outcome == alone[j].outcome && (!cell.Status.Finished() || group.slowest <= max(quick, maxSpread*group.fastest))
+			}
 		}
+		if !alike {
+			rows, row = append(rows, nil), alone
+		}
+		rows[len(rows)-1] = append(rows[len(rows)-1], k)
 	}
-	return true
+	return rows
 }

@@ -11,9 +11,9 @@ import (
 
 func Decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
-// roundedMS gives milliseconds to three significant digits, but no finer than
+// RoundedMS gives milliseconds to three significant digits, but no finer than
 // a microsecond and no coarser than a millisecond.
-func roundedMS(d time.Duration) string {
+func RoundedMS(d time.Duration) string {
 	ms, decimals := record.Milliseconds(d), 0
 	switch {
 	case d < time.Microsecond:

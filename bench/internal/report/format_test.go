@@ -10,7 +10,7 @@ func TestRoundedMS(t *testing.T) {
 	for d, want := range map[time.Duration]string{
 		0: "<0.001", 1400: "0.001", 123456: "0.123", 999600: "1.00", 9996000: "10.0", 99960000: "100", 10 * time.Minute: "600000",
 	} {
-		if got := roundedMS(d); got != want {
+		if got := RoundedMS(d); got != want {
 			t.Errorf("%v: got %s, want %s", d, got, want)
 		}
 	}

@@ -14,17 +14,17 @@ import (
 const CellMethod = "A cell is one graph, one number of colours and one solver. Its time is the CPU time of the solve, with " +
 	"set-up and without reading the graph. Cells run in rounds of growing limits, so timeouts can have different " +
 	"limits; each is a lower bound. A repeated cell is shown as its median, with a 95% confidence interval that " +
-	"assumes nothing about the distribution."
+	"assumes nothing about the distribution. A built-in solve of under 2 ms is repeated within one measurement, which gives the mean."
 
 func ExperimentsTable(run *Run) table.Table {
 	t := table.Table{
 		Title: "Experiments", LeftColumns: 1,
-		Header: []string{"Experiment", "Graphs", "Cells", "Finished", "Timeouts", "Their limits", "Failed", "Not run"},
+		Header: []string{"Experiment", "Graphs", "Cells", "Finished", "Timeouts", "Their limits", "At node limit", "Failed", "Not run"},
 	}
 	for _, e := range run.Manifest.Experiments {
 		n := TallyOf(run, e)
 		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(e.Name, strconv.Itoa(len(e.Graphs)), strconv.Itoa(n.Planned),
-			strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun))})
+			strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.atNodeLimit), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun))})
 	}
 	return t
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,9 +16,10 @@ func cpuModels(origins []record.Origin) []string {
 
 func distinct[T any](items []T, text func(T) string) []string {
 	var texts []string
+	seen := map[string]bool{}
 	for _, item := range items {
-		if t := text(item); !slices.Contains(texts, t) {
-			texts = append(texts, t)
+		if t := text(item); !seen[t] {
+			texts, seen[t] = append(texts, t), true
 		}
 	}
 	return texts
@@ -62,6 +64,17 @@ func ConditionsNote(run *Run, e record.Experiment) string {
 			fmt.Fprintf(&text, "%s: %s. ", run.Solvers.Label(solver), strings.Join(distinct(programs, describeProgram), ", or "))
 		}
 	}
+	for _, start := range distinct(e.Graphs, func(plan record.GraphPlan) string { return startOf(run, plan) }) {
+		if start != "" {
+			fmt.Fprintf(&text, "A descent starts at k = %s on the graphs for which the suite says so. ", start)
+		}
+	}
+	if e.Renumberings > 0 {
+		fmt.Fprintf(&text, "Each cell is the solve with the median number of nodes among %d renumberings of its graph. ", e.Renumberings)
+	}
+	for _, name := range slices.Sorted(maps.Keys(e.NodeLimits)) {
+		fmt.Fprintf(&text, "%s stops at %d nodes. ", name, e.NodeLimits[name])
+	}
 	if run.HasEarlierRule() && slices.ContainsFunc(settings, func(shared string) bool { return shared != "" }) {
 		text.WriteString(EarlierRuleNote(run.Results) + " ")
 	}
@@ -75,6 +88,13 @@ func ConditionsNote(run *Run, e record.Experiment) string {
 	})
 	fmt.Fprintf(&text, "Machine: %s (%s).", strings.Join(models, "; "), strings.Join(builds, "; "))
 	return strings.Join(append([]string{text.String()}, HostNotes(run)...), " ")
+}
+
+func startOf(run *Run, plan record.GraphPlan) string {
+	if len(plan.K) == 0 || plan.K[0] != 0 {
+		return ""
+	}
+	return BoundField(run.Graphs[plan.Graph].StartK)
 }
 
 // HostNotes is the mild warning: like machines can still differ in load, memory and cooling.

@@ -4,10 +4,12 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 
@@ -19,45 +21,59 @@ import (
 // maxRenderers bounds the images in memory at once.
 const maxRenderers = 4
 
+// writtenList, in the plots' folder, has the SHA-256 and name of each file that the last report put there.
+const writtenList = ".written"
+
 // writePlots returns the SVG of each plot, by name.
-func writePlots(dir string, sections []section.Section, ours func(name string) bool) (map[string][]byte, error) {
+func writePlots(dir string, plots []*section.Plot) (map[string][]byte, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
 	var group errgroup.Group
 	group.SetLimit(min(maxRenderers, runtime.GOMAXPROCS(0)))
 	var lock sync.Mutex
-	svgs := map[string][]byte{}
-	for _, part := range sections {
-		for _, plot := range part.Plots {
-			keepSVG := func() ([]byte, error) {
-				svg, err := plot.SVG()
-				lock.Lock()
-				defer lock.Unlock()
-				svgs[plot.Name] = svg
-				return svg, err
-			}
+	svgs, digests := map[string][]byte{}, map[string]string{}
+	for _, plot := range plots {
+		for extension, render := range map[string]func() ([]byte, error){".svg": plot.SVG, ".png": plot.PNG} {
 			group.Go(func() error {
-				return writeFormats(filepath.Join(dir, plot.Name), []format{{".svg", keepSVG}, {".png", plot.PNG}})
+				return WriteFile(filepath.Join(dir, plot.Name+extension), func() ([]byte, error) {
+					data, err := render()
+					lock.Lock()
+					defer lock.Unlock()
+					if digests[plot.Name+extension] = digest(data); extension == ".svg" {
+						svgs[plot.Name] = data
+					}
+					return data, err
+				})
 			})
 		}
 	}
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	return svgs, removeStalePlots(dir, svgs, ours)
+	return svgs, removeStalePlots(dir, digests)
 }
 
-func removeStalePlots(dir string, current map[string][]byte, ours func(name string) bool) error {
-	entries, err := os.ReadDir(dir)
-	for _, entry := range entries {
-		extension := filepath.Ext(entry.Name())
-		name := strings.TrimSuffix(entry.Name(), extension)
-		if current[name] == nil && (extension == ".svg" || extension == ".png") && ours(name) {
-			err = errors.Join(err, os.Remove(filepath.Join(dir, entry.Name())))
+func digest(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+// removeStalePlots removes only what an earlier report wrote and nobody has changed since.
+func removeStalePlots(dir string, current map[string]string) (err error) {
+	earlier, _ := os.ReadFile(filepath.Join(dir, writtenList)) // without a list, nothing is known to be ours
+	for line := range strings.Lines(string(earlier)) {
+		written, name, _ := strings.Cut(strings.TrimSpace(line), "  ")
+		if current[name] != "" || name != filepath.Base(name) {
+			continue
+		}
+		if data, unread := os.ReadFile(filepath.Join(dir, name)); unread == nil && digest(data) == written {
+			err = errors.Join(err, os.Remove(filepath.Join(dir, name)))
 		}
 	}
-	return err
+	return errors.Join(err, WriteFile(filepath.Join(dir, writtenList), func() (list []byte, _ error) {
+		for _, name := range slices.Sorted(maps.Keys(current)) {
+			list = fmt.Appendf(list, "%s  %s\n", current[name], name)
+		}
+		return list, nil
+	}))
 }
 
 var unportable = regexp.MustCompile(`[^a-z0-9._-]`)
@@ -67,8 +83,7 @@ func FileName(given string) string {
 	name := unportable.ReplaceAllString(strings.ToLower(given), "_")
 	name = name[:min(len(name), 80)]
 	if name != given {
-		digest := sha256.Sum256([]byte(given))
-		name += fmt.Sprintf("-%x", digest[:4])
+		name += "-" + digest([]byte(given))[:8]
 	}
 	return name
 }

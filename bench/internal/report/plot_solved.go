@@ -60,7 +60,7 @@ func fastestTime(cells []record.Cell) (float64, bool) {
 	for _, cell := range cells {
 		if r, _ := PlottedTime(cell); cell.Status.Finished() {
 			finished = min(finished, r.High)
-		} else if cell.Status == record.Timeout {
+		} else if cell.Status.AtLimit() {
 			stopped = min(stopped, r.Low)
 		}
 	}

@@ -9,13 +9,13 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/render/section"
 )
 
-// TimeFigure has a panel for all solvers, and then one for each. It is false if no cell was run.
-func TimeFigure(run *Run, e record.Experiment, plan record.GraphPlan) (chart.Figure, bool) {
+// timeFigure has a panel for all solvers, and then one for each. It is false if no cell was run.
+func timeFigure(run *Run, e record.Experiment, plan record.GraphPlan) (chart.Figure, bool) {
 	figure := chart.Figure{
 		Title:   fmt.Sprintf("%s: time against k (chromatic number by this run: %s)", run.Label(plan.Graph), BoundsText(run.Bounds[plan.Graph])),
 		X:       chart.Axis{Label: "Colours, k", Scale: chart.Count},
 		Y:       chart.Axis{Label: "CPU time"},
-		Panels:  []chart.Panel{{Title: "All variants, finished runs"}},
+		Panels:  []chart.Panel{{Title: "All solvers, finished runs"}},
 		Columns: 4, PanelHeight: 165,
 		Legend: append(run.Solvers.Legend(e.Solvers), chart.Entry{Text: "timeout, at the limit it had", Style: chart.Key, YBound: chart.AtLeast}),
 	}
@@ -52,8 +52,8 @@ func suiteTimeByK(run *Run, t suiteExperiment) (plots []section.Plot, remarks []
 			"spaced in the suite's order. The tables and the other plots are not limited to these.", maxTimePlots, len(swept)))
 	}
 	for _, plan := range evenlySpaced(swept, maxTimePlots) {
-		if figure, ok := TimeFigure(run, t.Experiment, plan); ok {
-			figure.Panels[0].Title, figure.Columns = "All solvers, finished runs", min(figure.Columns, len(figure.Panels))
+		if figure, ok := timeFigure(run, t.Experiment, plan); ok {
+			figure.Columns = min(figure.Columns, len(figure.Panels))
 			figure.Notes = slices.Concat([]string{"Experiment: " + t.title + "."}, externalNotes(run, t.Solvers), figure.Notes)
 			// fileName never gives a plus, so no two pairs of names meet.
 			plots = append(plots, section.Plot{Name: "+" + FileName(plan.Graph), Figure: figure})

@@ -13,7 +13,7 @@ import (
 func PlottedTime(c record.Cell) (stats.Interval, bool) {
 	least := record.Milliseconds(time.Microsecond)
 	switch t := stats.Time(c); {
-	case c.Status == record.Timeout:
+	case c.Status.AtLimit():
 		return stats.AtLeast(max(t.Low, least)), true
 	case t.High < least:
 		return stats.AtMost(least), true

@@ -56,7 +56,7 @@ func Write(dir string, r *record.Results) error {
 		Title: "Results of " + run.Manifest.Suite, Lead: suiteLead(run), Warnings: slices.Concat(run.Warnings, MissingNotes(run)),
 		Sections: slices.Concat([]section.Section{summary}, experiments,
 			[]section.Section{{ID: "graphs", Title: "Graphs", Tables: []table.Table{graphs.Display}}, suiteMethod(run)}),
-	}), isSuitePlot, nil)
+	}), nil)
 }
 
 // Print writes the tables as text. It ends with the summaries, which then stay on the terminal's screen.
@@ -72,6 +72,18 @@ func Print(w io.Writer, r *record.Results) error {
 		summaries = append(summaries, summaryTable(run, t).Display)
 	}
 	return PrintTables(w, append(tables, summaries...))
+}
+
+// PrintSummary writes only each experiment's summary.
+func PrintSummary(w io.Writer, r *record.Results) error {
+	run := NewRun(r, Wording{})
+	var summaries []table.Table
+	for _, t := range splitExperiments(run) {
+		brief := summaryTable(run, t).Display
+		brief.Notes = append(brief.Notes[:1:1], MissingNotes(run)...)
+		summaries = append(summaries, brief)
+	}
+	return PrintTables(w, summaries)
 }
 
 func suiteLead(run *Run) string {

@@ -14,6 +14,7 @@ type Run struct {
 	Bounds      map[string]record.Bounds // on each graph's chromatic number
 	Warnings    []string
 	Solvers     SolverIndex
+	Graphs      map[string]record.Graph
 	origins     []record.Origin
 	standInNote string
 }
@@ -29,7 +30,7 @@ func NewRun(r *record.Results, w Wording) *Run {
 	r = inCanonicalOrder(r)
 	origins := r.Origins()
 	return &Run{
-		Results: r, Cells: record.Summarize(r.Rows), Bounds: record.ProvedBounds(r.Rows),
+		Results: r, Graphs: r.Manifest.GraphsByName(), Cells: record.Summarize(r.Rows), Bounds: record.ProvedBounds(r.Rows),
 		Warnings: append(warnings(r.Contradictions(), origins), mixedPrograms(r.Manifest.Programs)...),
 		Solvers:  newSolverIndex(r, w.PlainLabels), origins: origins,
 		standInNote: cmp.Or(w.StandInNote, "A stand-in is a generated graph under the name of one that was never published."),
@@ -53,10 +54,7 @@ func inCanonicalOrder(r *record.Results) *record.Results {
 	return &sorted
 }
 
-func (run *Run) StandIn(graph string) bool {
-	g, _ := run.Manifest.Graph(graph)
-	return g.StandIn
-}
+func (run *Run) StandIn(graph string) bool { return run.Graphs[graph].StandIn }
 
 func (run *Run) Label(graph string) string {
 	return record.Graph{Name: graph, StandIn: run.StandIn(graph)}.Label()

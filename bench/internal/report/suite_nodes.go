@@ -13,7 +13,7 @@ import (
 func nodesTable(run *Run, t suiteExperiment) (Table, bool) {
 	counting := t.Experiment
 	counting.Solvers = nil
-	notes := []string{"Nodes of the search tree. ≥ marks a timeout, with the nodes that it had visited. Solvers of different " +
+	notes := []string{"Nodes of the search tree. ≥ marks a solve that a limit stopped, with the nodes that it had visited. Solvers of different " +
 		"kinds do different work at a node."}
 	display := table.Table{Title: "Nodes of " + t.title, Warnings: run.Warnings, Header: []string{"Graph"}}
 	if !t.optimal {
@@ -48,7 +48,7 @@ func nodesTable(run *Run, t suiteExperiment) (Table, bool) {
 	return Table{display, data}, len(counting.Solvers) > 0
 }
 
-func hasNodes(status record.Status) bool { return status.Finished() || status == record.Timeout }
+func hasNodes(status record.Status) bool { return status.Finished() || status.AtLimit() }
 
 func nodesText(run *Run, e record.Experiment, graph string, solver record.Solver, group OutcomeGroup) string {
 	if !hasNodes(group.status) {
@@ -59,7 +59,7 @@ func nodesText(run *Run, e record.Experiment, graph string, solver record.Solver
 		nodes := run.Cells[e.Key(graph, k, solver)].Nodes
 		least, most = min(least, nodes), max(most, nodes)
 	}
-	if group.status == record.Timeout {
+	if group.status.AtLimit() {
 		return "≥" + strconv.FormatInt(least, 10)
 	}
 	return SpanText(strconv.FormatInt(least, 10), strconv.FormatInt(most, 10))

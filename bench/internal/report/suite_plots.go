@@ -2,7 +2,6 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/render/chart"
 	"github.com/colorbench/colorbench/bench/internal/render/section"
@@ -20,11 +19,6 @@ var suitePlotKinds = []suitePlotKind{
 type suitePlotKind struct {
 	name string
 	draw func(*Run, suiteExperiment) (plots []section.Plot, remarks []string)
-}
-
-// isSuitePlot knows the names of all the plots that a suite can have, so that a user's files are left alone.
-func isSuitePlot(name string) bool {
-	return slices.ContainsFunc(suitePlotKinds, func(kind suitePlotKind) bool { return strings.HasPrefix(name, kind.name+"-") })
 }
 
 func experimentPlots(run *Run, t suiteExperiment) (plots []section.Plot, remarks []string) {

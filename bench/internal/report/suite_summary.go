@@ -74,8 +74,11 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 	if all.timeouts > 0 {
 		display.Header = slices.Insert(display.Header, 2, "Within "+Seconds(all.shortest))
 	}
+	if t.NodeLimits != nil {
+		display.Header = append(display.Header, "At node limit")
+	}
 	data := table.Table{Header: Columns(`experiment solver engine symmetry problems solved timeouts limit_ms_min limit_ms_max failed not_run
-		shortest_limit_ms solved_within_shortest_limit common_problems common_geomean_cpu_ms common_total_cpu_ms`)}
+		shortest_limit_ms solved_within_shortest_limit common_problems common_geomean_cpu_ms common_total_cpu_ms at_node_limit`)}
 	exact := func(d time.Duration, known bool) string {
 		if !known {
 			return ""
@@ -92,7 +95,7 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 		timed := len(common) > 0 && n.finished > 0
 		if timed {
 			mean, total = meanAndTotal(solved[i], common)
-			texts = append(texts, roundedMS(mean), roundedMS(total))
+			texts = append(texts, RoundedMS(mean), RoundedMS(total))
 		} else {
 			texts = append(texts, notApplicable, notApplicable)
 		}
@@ -101,11 +104,14 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 			within = strconv.Itoa(countWithin(solved[i], all.shortest))
 			texts = slices.Insert(texts, 2, within)
 		}
+		if t.NodeLimits != nil {
+			texts = append(texts, strconv.Itoa(n.atNodeLimit))
+		}
 		display.Rows = append(display.Rows, table.Row{Cells: table.Cells(texts...)})
 		data.Rows = append(data.Rows, table.Row{Cells: table.Cells(t.Name, solver.Name, solver.Engine, solver.Symmetry,
 			strconv.Itoa(n.Planned), strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), exact(n.shortest, n.timeouts > 0),
 			exact(n.Longest, n.timeouts > 0), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun), exact(all.shortest, all.timeouts > 0),
-			within, strconv.Itoa(len(common)), exact(mean, timed), exact(total, timed))})
+			within, strconv.Itoa(len(common)), exact(mean, timed), exact(total, timed), strconv.Itoa(n.atNodeLimit))})
 	}
 	display.Notes = slices.Concat([]string{commonNote(run, t, len(common), solved), summaryNote, ConditionsNote(run, t.Experiment)}, MissingNotes(run))
 	return Table{display, data}

@@ -10,7 +10,7 @@ import (
 
 const (
 	notApplicable = "n/a"
-	reachedNote   = "Under a timeout are the bounds on the chromatic number that this solver reached by itself."
+	reachedNote   = "Under an unfinished cell are the bounds on the chromatic number that this solver reached by itself."
 )
 
 func textRow(parts ...[]string) table.Row {
@@ -53,7 +53,7 @@ func optimalTable(run *Run, t suiteExperiment) Table {
 		for _, solver := range t.Solvers {
 			group, own := GroupByOutcome(run, t.Experiment, plan.Graph, plan.K, solver)[0], reached[t.Key(plan.Graph, 0, solver)]
 			cell := group.Lines()
-			if group.status == record.Timeout {
+			if group.status.AtLimit() {
 				cell = append(cell, "bounds "+BoundsText(own))
 			}
 			row.Cells = append(row.Cells, cell)

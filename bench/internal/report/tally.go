@@ -27,7 +27,7 @@ func (g MissingTimes) Notes() []string {
 
 // A Tally counts an experiment's planned cells by how they ended.
 type Tally struct {
-	Planned, finished, timeouts int
+	Planned, finished, timeouts, atNodeLimit int
 	MissingTimes
 	shortest, Longest time.Duration // of the timeouts' limits
 }
@@ -46,6 +46,8 @@ func TallyOf(run *Run, e record.Experiment) Tally {
 						t.shortest = cell.Limit
 					}
 					t.timeouts, t.Longest = t.timeouts+1, max(t.Longest, cell.Limit)
+				case cell.Status == record.NodeLimit:
+					t.atNodeLimit++
 				default:
 					t.Count(cell)
 				}

@@ -43,6 +43,11 @@ func verdictAt(run *Run, e record.Experiment, graph string, k int) verdict {
 	}
 }
 
+// VerdictText says whether k colours suffice, as VerdictNote explains.
+func VerdictText(run *Run, e record.Experiment, graph string, k int) string {
+	return verdictAt(run, e, graph, k).String()
+}
+
 func verdictCell(run *Run, e record.Experiment, graph string, ks []int) table.Cell {
 	runs := RunsOf(ks, func(k int) verdict { return verdictAt(run, e, graph, k) })
 	var cell table.Cell

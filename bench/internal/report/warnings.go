@@ -44,7 +44,6 @@ func mixedPrograms(programs []record.Program) []string {
 // warnOn puts the run's warning on a figure, which may be published without the tables.
 func warnOn(run *Run, figure *chart.Figure) {
 	if len(run.Warnings) > 0 {
-		figure.Title += " (WARNING: see below)"
-		figure.Notes = slices.Concat([]string{"WARNING: " + run.Warnings[0] + " The tables have the details."}, figure.Notes)
+		figure.Warning = "WARNING: " + run.Warnings[0] + " The tables have the details."
 	}
 }

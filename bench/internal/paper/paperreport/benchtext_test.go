@@ -43,7 +43,7 @@ func TestSameNamesAndNoBounds(t *testing.T) {
 			{Key: key("Brown"), Status: record.Timeout, CPU: time.Millisecond},
 			{Key: key("Brown"), Status: record.Optimal, CPU: 2 * time.Millisecond},
 			{Key: key("BT-FC2-min"), Status: record.Timeout, CPU: time.Second},
-			{Key: record.Key{Experiment: paper.Density, Graph: "a b/c-4", K: 3, Solver: "s-2"}, Status: record.Colorable, CPU: time.Second},
+			{Key: record.Key{Experiment: "density", Graph: "a b/c-4", K: 3, Solver: "s-2"}, Status: record.Colorable, CPU: time.Second},
 		},
 	}
 	check := func(write func(*record.Results) ([]byte, error), want map[string][]float64) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/agreement"
 	"github.com/colorbench/colorbench/bench/internal/paper/claims"
 	"github.com/colorbench/colorbench/bench/internal/paper/paperreport/agreementsection"
 	"github.com/colorbench/colorbench/bench/internal/paper/paperreport/claimsection"
@@ -16,31 +17,63 @@ import (
 )
 
 // findingsPage is everything that the page shows, in its order.
-func findingsPage(s *study, tables map[string]table.Table, model []section.Section) page.Page {
-	judged := claimsection.All(s.Results)
+func findingsPage(s *study, tables map[string]table.Table) page.Page {
 	p := page.Page{
-		Title:    "Do the paper's conclusions hold?",
-		Lead:     "Jánošíková and Stasinka's 2002 study of constraint programming for graph colouring, measured again.",
-		Warnings: slices.Concat(s.Warnings, earlierRuleWarnings(s.Results), report.MissingNotes(s.Run)),
-		Summary:  verdictTable(s, judged),
+		Title:    "Constraint programming for graph colouring (Jánošíková and Stasinka, 2002), measured again",
+		Lead:     reproduction(s),
+		Warnings: allWarnings(s),
+		Summary:  verdictTable(s),
 	}
-	p.Sections = []section.Section{{
-		ID: "tables", Title: "The paper's tables",
-		Tables:  []table.Table{tables["table1"], tables["table2"], tables["table3"]},
-		Details: []table.Table{tables["sweep-other"], tables["planar"]},
-	}}
-	for _, claim := range judged {
+	for _, claim := range s.claims {
 		p.SummaryLinks, p.Sections = append(p.SummaryLinks, claim.Section.ID), append(p.Sections, claim.Section)
 	}
-	p.Sections = slices.Concat(p.Sections, model, agreementsection.Sections(s.Results))
+	p.Sections = append(p.Sections, section.Section{
+		ID: "tables", Title: "The paper's tables",
+		Switches: []section.Switch{table1Views(s), table3Views(s)},
+		Details:  []table.Table{tables["table2"], tables["optimal-other"], tables["planar"]},
+	})
+	folded := []section.Section{
+		{ID: "sweep", Title: "Every graph at every k", Plots: heatMaps(s), Details: []table.Table{tables["sweep"], tables["sweep-other"]}},
+		claimsection.Rules(),
+	}
+	if s.model != nil {
+		p.Picture = fitPlot(s.model.model, s.Manifest.StyleOrder)
+		folded = append(folded, s.model.sections(s.Manifest.StyleOrder)...)
+	}
+	folded = append(folded, agreementsection.Sections(s.Results)...)
 	if len(s.refereed) > 0 {
-		p.Sections = append(p.Sections, refereeSection(s))
+		folded = append(folded, refereeSection(s))
 	}
 	if plots := drawPlots(s); len(plots) > 0 {
-		p.Sections = append(p.Sections, section.Section{ID: "plots", Title: "Plots", Plots: plots})
+		folded = append(folded, section.Section{ID: "plots", Title: "Further plots", Plots: plots})
 	}
-	p.Sections = append(p.Sections, methodSection(s))
+	for _, part := range append(folded, methodSection(s)) {
+		part.Folded = true
+		p.Sections = append(p.Sections, part)
+	}
 	return report.CompletePage(s.Run, p)
+}
+
+func allWarnings(s *study) []string {
+	return slices.Concat(s.Warnings, earlierRuleWarnings(s.Results), report.MissingNotes(s.Run))
+}
+
+// reproduction says in a sentence how well the paper is reproduced.
+func reproduction(s *study) string {
+	verdicts := agreement.Compare(s.Results, paper.Sweep).Overall.Verdicts
+	if verdicts.Decided == 0 {
+		return "No cell of the paper's Table 1 has finished yet."
+	}
+	text := fmt.Sprintf("We get the paper's yes or no in %d of the %d cells of its Table 1 that finished here", verdicts.Agree, verdicts.Decided)
+	if s.model == nil || s.model.model.Accuracy.Judged == 0 {
+		return text + "."
+	}
+	a := s.model.model.Accuracy
+	text += fmt.Sprintf(", and the size of our searches predicts %d of %d of its times to prove “no” within a factor of 2", a.Within, a.Judged)
+	if rest := a.Published - a.Judged; rest > 0 {
+		text += fmt.Sprintf(" (%d more did not finish here)", rest)
+	}
+	return text + "."
 }
 
 var verdictMarks = map[claims.Verdict]table.Mark{
@@ -51,25 +84,36 @@ var verdictMarks = map[claims.Verdict]table.Mark{
 	claims.NotEnoughData: {Text: "?", Shade: table.Uncertain},
 }
 
+const onThresholdNote = "† sits on its threshold: see the claim's plot."
+
+func verdictText(j claims.Judgement) string {
+	if j.OnThreshold {
+		return string(j.Verdict) + " †"
+	}
+	return string(j.Verdict)
+}
+
+func thresholdNotes(s *study) []string {
+	for _, claim := range s.claims {
+		if slices.ContainsFunc(claim.Judgements, func(j claims.Judgement) bool { return j.OnThreshold }) {
+			return []string{onThresholdNote}
+		}
+	}
+	return nil
+}
+
 // verdictTable has a row for each claim and a column for each setting.
-func verdictTable(s *study, judged []claimsection.Claim) table.Table {
-	t := table.Table{Title: "Verdicts on the paper's claims", Header: []string{"Claim"}, LeftColumns: 1 + len(paper.Settings)}
-	var meanings []string
+func verdictTable(s *study) table.Table {
+	t := table.Table{Title: "Verdicts on the paper's claims", Header: []string{"What the paper says, and what we find"}, LeftColumns: 1 + len(paper.Settings)}
 	for _, setting := range paper.Settings {
 		t.Header = append(t.Header, setting.Name)
-		meanings = append(meanings, fmt.Sprintf("“%s” is the %s engine with %s symmetry", setting.Name, setting.Engine, setting.Symmetry))
 	}
-	t.Notes = []string{"The settings: " + strings.Join(meanings, "; ") + ".",
-		"For, against and open sort the parts of a claim. A fraction is the pairs of solves that went as claimed; a part needs over half.",
-		coverageNote(s)}
-	t.Notes = append(t.Notes, report.HostNotes(s.Run)...)
-	for _, claim := range judged {
-		row := table.Row{Section: true, Marks: map[int]table.Mark{}, Cells: []table.Cell{
-			{fmt.Sprintf("%d. %s", claim.Number, claim.Statement), "Paper: " + claim.PaperFigure},
-		}}
-		for _, judgement := range claim.Judgements {
-			row.Marks[len(row.Cells)] = verdictMarks[judgement.Verdict]
-			row.Cells = append(row.Cells, table.Cell{fmt.Sprint(judgement.Verdict), judgement.Figure})
+	t.Notes = slices.Concat(claimsection.Terms, []string{strings.Join(slices.Concat(thresholdNotes(s), []string{coverageNote(s)}, report.HostNotes(s.Run)), " ")})
+	for _, claim := range s.claims {
+		row := table.Row{Section: true, Marks: map[int]table.Mark{}, Cells: []table.Cell{{fmt.Sprintf("%d. %s", claim.Number, claim.Statement), claim.Finding}}}
+		for _, j := range claim.Judgements {
+			row.Marks[len(row.Cells)] = verdictMarks[j.Verdict]
+			row.Cells = append(row.Cells, table.Cell{verdictText(j)})
 		}
 		t.Rows = append(t.Rows, row)
 	}

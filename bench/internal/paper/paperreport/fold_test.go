@@ -13,7 +13,7 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/report/reporttest"
 )
 
-// Every cell must be recoverable from Table 1, whatever its neighbours are.
+// Every cell must be recoverable from the sweep's table, whatever its neighbours are.
 func TestFoldingKeepsEveryLimitAndFailure(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	troubles := []struct {
@@ -35,7 +35,7 @@ func TestFoldingKeepsEveryLimitAndFailure(t *testing.T) {
 			spoilt[r.Rows[i].Key] = pick
 		}
 	}
-	built := table1(newStudy(r))
+	built := benchmarkSweep(newStudy(r))
 	covers := func(from, to string, k int) bool {
 		low, _ := strconv.Atoi(from)
 		high, _ := strconv.Atoi(to)

@@ -36,5 +36,5 @@ func earlierRuleWarnings(r *record.Results) []string {
 		return nil
 	}
 	return []string{report.EarlierRuleNote(r) + " The verdict on claim 4 is withdrawn for that reason. " +
-		"Rows made under it (result format 1) have no counts of work, which the Pentium II model needs. A run into a new folder gives both."}
+		"Rows made under it (result format 1) have no counts of work, which the Pentium II model needs, and predate the experiments that the claims are judged on. A run into a new folder gives all these."}
 }

@@ -47,6 +47,19 @@ func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
 	return []section.Plot{{Name: modelName, Figure: figure}}
 }
 
+// fitPlot is the model's plot cut down to the refutations, for the first screen.
+func fitPlot(m pentium.Model, styleOrder []string) *section.Plot {
+	plots := modelPlots(m, styleOrder)
+	if len(plots) == 0 {
+		return nil
+	}
+	f := plots[0].Figure
+	f.Title, f.Width, f.PanelHeight, f.Columns = "The paper's times, predicted", 290, 170, 1
+	f.Panels = []chart.Panel{{Title: "The band is a factor of 2", Series: f.Panels[0].Series}}
+	f.Notes = nil
+	return &section.Plot{Name: modelName + "-fit", Figure: f}
+}
+
 func hasEstimate(c pentium.Cell) bool { return !math.IsNaN(c.Estimates[0].MS) }
 
 func modelPanel(styles map[string]chart.Style, title string, cells []pentium.Cell) chart.Panel {

@@ -24,20 +24,20 @@ type modelReport struct {
 }
 
 // newModelReport gives the tables the run's warnings and closing notes, as they may be published alone.
-func newModelReport(r *record.Results, warnings, closingNotes []string) (modelReport, bool) {
+func newModelReport(r *record.Results, warnings, closingNotes []string) *modelReport {
 	if !pentium.CountsWork(r.Manifest) {
-		return modelReport{}, false
+		return nil
 	}
 	m := pentium.Fit(r)
 	built := modelReport{m, predictedTable1(m), fitTable(m)}
 	built.predicted.Display.Warnings = warnings
 	built.predicted.Display.Notes = slices.Concat([]string{modelHeadline(m)}, built.predicted.Display.Notes, closingNotes)
-	return built, true
+	return &built
 }
 
 func (built modelReport) sections(styleOrder []string) []section.Section {
 	m := built.model
-	tables := []table.Table{built.summary, missesTable(m), xTable(m), completeGraphsTable(m), built.predicted.Display}
+	tables := []table.Table{built.summary, missesTable(m), xTable(m), completeGraphsTable(m)}
 	return []section.Section{{
 		ID: "model", Title: "The Pentium II model", Headline: modelHeadline(m),
 		Paragraphs: []string{

@@ -16,19 +16,14 @@ import (
 // modelName is the name of the predicted table's files, and of its plot's.
 const modelName = "table1-model"
 
-var (
-	withinMark = table.Mark{Text: "✓", Shade: table.Good}
-	offMark    = table.Mark{Text: "✗", Shade: table.Bad}
-)
-
 // predictedTable1 has each of the paper's rows twice: as predicted, and as printed.
 func predictedTable1(m pentium.Model) report.Table {
 	display := table.Table{
 		Title: "Table 1 as the model predicts it, in the Pentium II's milliseconds", LeftColumns: 4,
 		Header: []string{"Graph", "k", "Y/N", "Source", pentium.Unmodelled},
 		Key: []table.Mark{
-			{Text: "✓ a timed refutation within a factor of 2, or an X predicted", Shade: table.Good},
-			{Text: "✗ one that is off by more, or an X on one side only", Shade: table.Bad},
+			{Text: "a timed refutation within a factor of 2, or an X predicted", Shade: table.Good},
+			{Text: "one that is off by more, or an X on one side only", Shade: table.Bad},
 		},
 		Notes: []string{
 			"These are predictions, not measurements: a search's work (the summed degrees of the vertices that it colours) times a cost fitted to the paper's table. " +
@@ -44,23 +39,28 @@ func predictedTable1(m pentium.Model) report.Table {
 	}
 	for i, row := range m.Rows {
 		predicted := table.Row{
-			Section: i == 0 || row.Graph != m.Rows[i-1].Graph, Marks: map[int]table.Mark{},
-			Cells: table.Cells(row.Graph, kRangeText(row.K), yesOrNo(row.Colorable), "model", noFigure),
+			Section: i == 0 || row.Graph != m.Rows[i-1].Graph,
+			Cells:   table.Cells(row.Graph, kRangeText(row.K), yesOrNo(row.Colorable), "model", noFigure),
 		}
 		printed := table.Row{Reference: true, Cells: table.Cells("", "", "", "paper", row.Times[pentium.Unmodelled].String())}
 		for _, cell := range row.Cells {
-			switch x := cell.XOutcome(); {
-			case cell.Off(), x == pentium.XMissed, x == pentium.FalseX:
-				predicted.Marks[len(predicted.Cells)] = offMark
-			case cell.Judged(), x == pentium.XPredicted:
-				predicted.Marks[len(predicted.Cells)] = withinMark
-			}
 			predicted.Cells = append(predicted.Cells, table.Cell{predictionText(cell)})
 			printed.Cells = append(printed.Cells, table.Cell{cell.Printed.String()})
 		}
 		display.Rows = append(display.Rows, predicted, printed)
 	}
 	return report.Table{Display: display, Data: predictedTable1Data(m)}
+}
+
+func predictionMark(cell pentium.Cell) table.Mark {
+	switch x := cell.XOutcome(); {
+	case cell.Off(), x == pentium.XMissed, x == pentium.FalseX:
+		return table.Mark{Shade: table.Bad}
+	case cell.Judged(), x == pentium.XPredicted:
+		return table.Mark{Shade: table.Good}
+	default:
+		return table.Mark{}
+	}
 }
 
 func yesOrNo(colorable bool) string {

@@ -13,7 +13,7 @@ import (
 func comparisons(s *study) []report.Comparison {
 	var all []report.Comparison
 	for _, setting := range paper.Settings {
-		e := s.experiment(paper.SweepRematch)
+		e := s.experiment(paper.SweepRematch) // only earlier folders have it
 		if setting == paper.AsPublished {
 			e = s.experiment(paper.Sweep)
 		}

@@ -3,7 +3,6 @@ package paperreport
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/render/chart"
 	"github.com/colorbench/colorbench/bench/internal/render/section"
@@ -16,7 +15,6 @@ var plotKinds = []plotKind{
 	{"table3", optimalPlot},
 	{"cactus", cactusPlot},
 	{"profile", profilePlot},
-	{"time-by-k-", timeByK},
 }
 
 type plotKind struct {
@@ -41,11 +39,4 @@ func drawPlots(s *study) []section.Plot {
 		}
 	}
 	return plots
-}
-
-// isOurPlot knows the names of all the plots that this report can have, so that a user's files are left alone.
-func isOurPlot(name string) bool {
-	return name == modelName || strings.HasPrefix(name, "claim-") || slices.ContainsFunc(plotKinds, func(kind plotKind) bool {
-		return name == kind.name || strings.HasSuffix(kind.name, "-") && strings.HasPrefix(name, kind.name)
-	})
 }

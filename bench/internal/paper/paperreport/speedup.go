@@ -17,23 +17,13 @@ var speedupSteps = [len(table.Scale)]float64{1, 10, 30, 100, 300}
 
 func speedupKey() []table.Mark {
 	key := []table.Mark{
-		{Text: "Under each time, the paper's divided by ours (for several k: at the highest, or the lowest of a row such as 65+)."},
+		{Text: "The paper's time divided by ours."},
 		{Text: "under 1×", Shade: table.Bad},
 	}
 	for i, step := range speedupSteps {
 		key = append(key, table.Mark{Text: fmt.Sprintf("from %g×", step), Shade: table.Scale[i]})
 	}
 	return append(key, table.Mark{Text: "≤ or ≥: only a bound", Shade: table.Uncertain})
-}
-
-// speedupMarks compares a row of Table 1 with the paper's. The solvers' columns start at first.
-func speedupMarks(s *study, e record.Experiment, graph string, published *paper.ColoringRow, first int) map[int]table.Mark {
-	k := published.K.Representative()
-	marks := map[int]table.Mark{}
-	for i, solver := range e.Solvers {
-		marks[first+i] = speedupMark(published.Times[solver.Name], s.Cells[e.Key(graph, k, solver)])
-	}
-	return marks
 }
 
 // speedupMark is empty where the two times say nothing of their ratio.

@@ -2,8 +2,10 @@ package paperreport
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/paperreport/claimsection"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/report"
 	"github.com/colorbench/colorbench/bench/internal/stats"
@@ -12,14 +14,20 @@ import (
 // A study is a run of the paper's suite, with the published Table 1 to set beside it.
 type study struct {
 	*report.Run
-	table1   []paper.ColoringRow
-	refereed map[string]record.Bounds // what the modern solver alone proved of each graph
+	table1         []paper.ColoringRow
+	refereed       map[string]record.Bounds // what the modern solver alone proved of each graph
+	claims         []claimsection.Claim
+	model          *modelReport // nil without counts of work
+	benchmarkSweep func() report.Table
 }
 
 func newStudy(r *record.Results) *study {
 	// Every table and panel names its setting, so a solver's name is label enough.
 	run := report.NewRun(r, report.Wording{PlainLabels: true, StandInNote: standInNote})
-	return &study{run, paper.Table1(), refereeBounds(run.Rows)}
+	s := &study{Run: run, table1: paper.Table1(), refereed: refereeBounds(run.Rows), claims: claimsection.All(run.Results)}
+	s.model = newModelReport(s.Results, s.Warnings, closingNotes(s))
+	s.benchmarkSweep = sync.OnceValue(func() report.Table { return benchmarkSweep(s) })
+	return s
 }
 
 // experiment returns the named plan, which is empty if the run has none.
@@ -36,8 +44,7 @@ func (s *study) experiment(name string) record.Experiment {
 func (s *study) sweep(benchmark bool) record.Experiment {
 	e := s.experiment(paper.Sweep)
 	e.Graphs = slices.DeleteFunc(slices.Clone(e.Graphs), func(plan record.GraphPlan) bool {
-		g, _ := s.Manifest.Graph(plan.Graph)
-		return (g.Group == "benchmark") != benchmark
+		return (s.Graphs[plan.Graph].Group == "benchmark") != benchmark
 	})
 	return e
 }

@@ -10,10 +10,10 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/report"
 )
 
-func table1(s *study) report.Table {
+// benchmarkSweep has every k of Table 1's graphs.
+func benchmarkSweep(s *study) report.Table {
 	e := s.sweep(true)
 	built := besideTable1(s, e)
-	built.Display.Key = speedupKey()
 	built.Display.Notes = slices.Concat(report.TimeNotes(s.Run, e),
 		[]string{report.VerdictNote("variant"), report.FoldNote + " A row such as 65+ goes up to the maximum degree + 1.", paperTimeNote +
 			" The line marked paper is under ours; rows without one are values of k that it leaves out."},
@@ -49,7 +49,7 @@ func publishedRow(published *paper.ColoringRow, timeColumns []report.TimeColumn)
 func besideTable1(s *study, e record.Experiment) report.Table {
 	const kColumn = 1
 	timeColumns := timeColumns(s, e, paper.Today)
-	built := report.EmptyColoringTable(s.Run, "Table 1. Colouring the benchmark graphs with k colours (ms)", timeColumns,
+	built := report.EmptyColoringTable(s.Run, "Colouring the benchmark graphs with every k (ms)", timeColumns,
 		"paper_result", "paper_status", "paper_ms_min", "paper_ms_max")
 	for _, plan := range e.Graphs {
 		for i, ks := range table1Rows(s, e, plan) {
@@ -61,7 +61,6 @@ func besideTable1(s *study, e record.Experiment) report.Table {
 				if published.K.To == 0 && ks[len(ks)-1] == plan.K[len(plan.K)-1] {
 					ours.Cells[kColumn] = table.Cell{strconv.Itoa(ks[0]) + "+"}
 				}
-				ours.Marks = speedupMarks(s, e, plan.Graph, published, built.Display.LeftColumns)
 				built.Display.Rows = append(built.Display.Rows, ours, publishedRow(published, timeColumns))
 			}
 			for _, c := range timeColumns {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/section"
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 	"github.com/colorbench/colorbench/bench/internal/report"
 )
@@ -23,46 +24,82 @@ func optimalRows(e record.Experiment) []paper.OptimalRow {
 	return rows
 }
 
+func furtherOptimalRows(s *study) []paper.OptimalRow {
+	return slices.DeleteFunc(optimalRows(s.experiment(paper.Optimal)), func(row paper.OptimalRow) bool { return row.Times != nil })
+}
+
+const table3Title = "Table 3. Optimal colouring"
+
+// table3 has the paper's rows. Its data cover the further graphs too.
 func table3(s *study) report.Table {
 	e := s.experiment(paper.Optimal)
-	display := table.Table{
-		Title: "Table 3. Optimal colouring (ms)", Warnings: s.Warnings, LeftColumns: 1, Key: speedupKey(),
-		Header: []string{"Graph", "Chromatic", "Paper's"},
+	display := optimalTable(s, table3Title+" (ms)", paper.Table3(), ourTime)
+	display.Notes = slices.Concat(table3Notes(s), []string{report.ConditionsNote(s.Run, e)}, closingNotes(s))
+	return report.Table{Display: display, Data: optimalData(s, optimalRows(e))}
+}
+
+func table3Notes(s *study) []string {
+	return slices.Concat([]string{ourTimeNote, report.ChromaticNote, paperTimeNote}, todayNotes(s), report.StandInNotes(s.Run, s.experiment(paper.Optimal).Graphs))
+}
+
+func optimalOther(s *study) report.Table {
+	e, rows := s.experiment(paper.Optimal), furtherOptimalRows(s)
+	display := optimalTable(s, "Optimal colouring of the graphs that Table 3 leaves out (ms)", rows, ourInterval)
+	display.Notes = slices.Concat(report.TimeNotes(s.Run, e), []string{report.ChromaticNote}, todayNotes(s), report.StandInNotes(s.Run, e.Graphs), closingNotes(s))
+	return report.Table{Display: display, Data: optimalData(s, rows)}
+}
+
+func table3Views(s *study) section.Switch {
+	views := section.Switch{ID: "table3", Title: table3Title, Notes: table3Notes(s)}
+	for _, v := range cellViews {
+		views.Views = append(views.Views, v.of(optimalTable(s, "", paper.Table3(), v.show)))
 	}
-	timeColumns := timeColumns(s, e, paper.TodayOptimal)
-	for _, c := range timeColumns {
-		if display.Header = append(display.Header, c.Label); c.Solver != paper.Referee {
-			display.Header = append(display.Header, "Paper's")
-			display.Follows = append(display.Follows, len(display.Header)-1)
+	return views
+}
+
+// optimalTable has the paper's columns only if it has the paper's rows.
+func optimalTable(s *study, title string, rows []paper.OptimalRow, show cellView) table.Table {
+	t := table.Table{Title: title, Warnings: s.Warnings, LeftColumns: 1, Header: []string{"Graph", "Chromatic"}}
+	published, columns := len(rows) > 0 && rows[0].Times != nil, timeColumns(s, s.experiment(paper.Optimal), paper.TodayOptimal)
+	if published {
+		t.Header = append(t.Header, "paper")
+	}
+	for _, c := range columns {
+		if t.Header = append(t.Header, c.Label); published && c.Solver != paper.Referee {
+			t.Header = append(t.Header, "paper")
+			t.Follows = append(t.Follows, len(t.Header)-1)
 		}
 	}
-	data := table.Table{Header: report.Columns(`graph stand_in chromatic_number chromatic_lower chromatic_upper paper_chromatic_number
-		solver engine symmetry status cpu_ms limit_ms paper_status paper_ms`)}
-	data.Header = append(data.Header, report.IntervalColumns...)
-	rows := optimalRows(e)
-	for i, row := range rows {
-		bounds := s.Bounds[row.Graph]
-		texts := []string{s.Label(row.Graph), report.BoundsText(bounds), row.Chromatic.String()}
-		marks := map[int]table.Mark{}
-		for _, c := range timeColumns {
-			e, solver := c.Experiment, c.Solver
-			ours, published := report.GroupByOutcome(s.Run, e, row.Graph, []int{0}, solver)[0], row.Times[solver.Name]
-			marks[len(texts)] = speedupMark(published, s.Cells[e.Key(row.Graph, 0, solver)])
-			if texts = append(texts, ours.Lines()[0]); solver != paper.Referee {
-				texts = append(texts, published.String())
+	for _, row := range rows {
+		texts, marks := []string{s.Label(row.Graph), report.BoundsText(s.Bounds[row.Graph])}, map[int]table.Mark{}
+		if published {
+			texts = append(texts, row.Chromatic.String())
+		}
+		for _, c := range columns {
+			text, mark := show(s.Cells[c.Experiment.Key(row.Graph, 0, c.Solver)], row.Times[c.Solver.Name])
+			marks[len(texts)] = table.Mark{Shade: mark.Shade}
+			if texts = append(texts, text); published && c.Solver != paper.Referee {
+				texts = append(texts, printedText(row.Times[c.Solver.Name]))
 			}
+		}
+		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(texts...), Marks: marks})
+	}
+	return t
+}
+
+func optimalData(s *study, rows []paper.OptimalRow) table.Table {
+	data := table.Table{Header: append(report.Columns(`graph stand_in chromatic_number chromatic_lower chromatic_upper paper_chromatic_number
+		solver engine symmetry status cpu_ms limit_ms paper_status paper_ms`), report.IntervalColumns...)}
+	for _, row := range rows {
+		for _, c := range timeColumns(s, s.experiment(paper.Optimal), paper.TodayOptimal) {
+			ours := report.GroupByOutcome(s.Run, c.Experiment, row.Graph, []int{0}, c.Solver)[0]
 			// A single cell has one time, so the range's second field goes.
 			data.Rows = append(data.Rows, table.Row{Cells: table.Cells(slices.Concat(
-				[]string{row.Graph, strconv.FormatBool(s.StandIn(row.Graph))}, chromaticFields(bounds, row.Chromatic),
-				[]string{solver.Name, solver.Engine, solver.Symmetry}, slices.Delete(ours.Fields(), 2, 3), paperTimeFields(published)[:2],
+				[]string{row.Graph, strconv.FormatBool(s.StandIn(row.Graph))}, chromaticFields(s.Bounds[row.Graph], row.Chromatic),
+				[]string{c.Solver.Name, c.Solver.Engine, c.Solver.Symmetry}, slices.Delete(ours.Fields(), 2, 3), paperTimeFields(row.Times[c.Solver.Name])[:2],
 				ours.IntervalFields(),
 			)...)})
 		}
-		firstUnpublished := i > 0 && row.Times == nil && rows[i-1].Times != nil
-		display.Rows = append(display.Rows, table.Row{Section: firstUnpublished, Cells: table.Cells(texts...), Marks: marks})
 	}
-	display.Notes = slices.Concat(report.TimeNotes(s.Run, e),
-		[]string{report.ChromaticNote, paperTimeNote + " Graphs with empty paper columns are not in its table."},
-		todayNotes(s), report.StandInNotes(s.Run, e.Graphs), closingNotes(s))
-	return report.Table{Display: display, Data: data}
+	return data
 }

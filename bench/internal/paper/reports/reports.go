@@ -27,3 +27,11 @@ func Print(w io.Writer, r *record.Results) error {
 	}
 	return report.Print(w, r)
 }
+
+// PrintSummary writes what the run found, in a screenful.
+func PrintSummary(w io.Writer, r *record.Results) error {
+	if r.Manifest.Report == paperReport {
+		return paperreport.PrintSummary(w, r)
+	}
+	return report.PrintSummary(w, r)
+}

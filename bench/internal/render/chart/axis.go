@@ -144,6 +144,9 @@ func (f Figure) rulers() (x, y ruler) {
 		for _, series := range panel.Series {
 			for _, p := range series.Points {
 				lowX, highX, lowY, highY = min(lowX, p.X), max(highX, p.X), min(lowY, p.Y), max(highY, p.Y)
+				if p.XLow < p.XHigh {
+					lowX, highX = min(lowX, p.XLow), max(highX, p.XHigh)
+				}
 				if p.hasWhisker() {
 					lowY, highY = min(lowY, p.YLow), max(highY, p.YHigh)
 				}

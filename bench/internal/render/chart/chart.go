@@ -1,6 +1,6 @@
 // Package chart is the last step for the report's plots: a figure described as
-// data, drawn through gonum/plot as SVG or PNG. The legend and the notes have
-// their own space, so they never cover the data.
+// data, drawn through gonum/plot as SVG or PNG. The legend has its own
+// space, so it never covers the data.
 package chart
 
 import (
@@ -12,13 +12,18 @@ type Figure struct {
 	Title       string
 	X, Y        Axis
 	Panels      []Panel
+	Heat        *HeatMap // in place of the panels, if set
 	Columns     int
+	Width       vg.Length // if narrower than usual
 	PanelHeight vg.Length
 	Diagonal    bool    // draw the line y = x
 	Band        float64 // shade where y is within this factor of x, on log axes, unless it is 0
 	Level       float64 // draw the line y = Level, unless it is 0
+	Upright     float64 // draw the line x = Upright, unless it is 0
 	Legend      []Entry
-	Notes       []string
+	// Warning is drawn, since a picture may be copied out of its page. Notes are the caption, which is not.
+	Warning string
+	Notes   []string
 }
 
 // A Panel is one plot of a figure.
@@ -47,6 +52,7 @@ type Series struct {
 type Point struct {
 	X, Y           float64
 	YLow, YHigh    float64 // the ends of a whisker, if they differ
+	XLow, XHigh    float64
 	XBound, YBound Bound
 }
 

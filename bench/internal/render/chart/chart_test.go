@@ -3,7 +3,9 @@ package chart
 import (
 	"bytes"
 	"encoding/xml"
+	"errors"
 	"image/png"
+	"math"
 	"slices"
 	"testing"
 )
@@ -54,5 +56,27 @@ func TestSolversDifferInBothColorAndMarker(t *testing.T) {
 				t.Errorf("styles %d and %d look alike", a, b)
 			}
 		}
+	}
+}
+
+func TestACaptionIsNotDrawnAndALegendKeepsItsWidthInAnyFont(t *testing.T) {
+	figure := Figure{Columns: 1, Panels: []Panel{{}}, Legend: []Entry{{Text: "a long name", Style: NthStyle(0)}}, Notes: []string{"a <caption>"}, Warning: "do not use"}
+	svg, err := figure.SVG()
+	var parsed struct {
+		Caption string `xml:"desc"`
+		Texts   []struct {
+			Text   string  `xml:",chardata"`
+			Length float64 `xml:"textLength,attr"`
+		} `xml:"g>text"`
+	}
+	if err := errors.Join(err, xml.Unmarshal(svg, &parsed)); err != nil || parsed.Caption != "a <caption>" {
+		t.Fatalf("%v\n%s", err, svg)
+	}
+	lengths := map[string]float64{}
+	for _, text := range parsed.Texts {
+		lengths[text.Text] = text.Length
+	}
+	if _, drawn := lengths["a <caption>"]; drawn || lengths["do not use"] == 0 || math.Abs(lengths["a long name"]-float64(bodyText.Width("a long name"))) > 0.1 {
+		t.Errorf("texts and their lengths: %v", lengths)
 	}
 }

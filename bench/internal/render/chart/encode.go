@@ -3,16 +3,24 @@ package chart
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
+	"html"
 	"image"
 	"image/color"
 	"image/png"
 	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/tdewolff/minify/v2"
 	"github.com/tdewolff/minify/v2/svg"
+	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/colorbench/colorbench/bench/internal/render/plain"
 )
 
 const (
@@ -22,25 +30,45 @@ const (
 
 // gonum names the font on every text, and gives no fallback. A quote in a text
 // is escaped, so this matches only markup.
-var fontStyle = regexp.MustCompile(`style="font-family:[^"]*font-size:([0-9.]+)px[^"]*"`)
+var styledText = regexp.MustCompile(`style="font-family:[^"]*font-size:([0-9.]+)px[^";]*;?(?:fill:(#\w+))?[^"]*">([^<]*)`)
+
+// shortText is the length up to which a wider font does no harm.
+const shortText = 5
+
+// withLength holds a text to the width that it was laid out for, whatever font the viewer falls back on.
+func withLength(markup []byte) []byte {
+	parts := styledText.FindSubmatch(markup)
+	size, _ := strconv.ParseFloat(string(parts[1]), 64)
+	out := fmt.Appendf(nil, `font-size="%s"`, parts[1])
+	if len(parts[2]) > 0 {
+		out = fmt.Appendf(out, ` fill="%s"`, parts[2])
+	}
+	if text := html.UnescapeString(string(parts[3])); utf8.RuneCountInString(text) > shortText {
+		out = fmt.Appendf(out, ` textLength="%.1f" lengthAdjust="spacingAndGlyphs"`, textStyle(vg.Length(size)).Width(text))
+	}
+	return fmt.Appendf(out, ">%s", parts[3])
+}
 
 // SVG renders the figure as one svg element, which can stand in a file or in a page.
 func (f Figure) SVG() ([]byte, error) {
-	canvas := vgsvg.New(figureWidth, f.height())
+	canvas := vgsvg.New(f.width(), f.height())
 	f.draw(draw.New(canvas))
 	var full, small bytes.Buffer
 	if _, err := canvas.WriteTo(&full); err != nil {
 		return nil, err
 	}
-	source := fontStyle.ReplaceAll(full.Bytes(), []byte(`font-size="$1"`))
+	source := styledText.ReplaceAllFunc(full.Bytes(), withLength)
 	source = bytes.Replace(source, []byte("<svg "), []byte(`<svg font-family="Liberation Sans,Arial,sans-serif" `), 1)
+	if caption := plain.Line(strings.Join(f.Notes, " ")); caption != "" {
+		source = bytes.Replace(source, []byte("<g "), []byte("<desc>"+html.EscapeString(caption)+"</desc><g "), 1)
+	}
 	err := (&svg.Minifier{Precision: svgDigits}).Minify(minify.New(), &small, bytes.NewReader(source), nil)
 	return small.Bytes(), err
 }
 
 // PNG renders the figure.
 func (f Figure) PNG() ([]byte, error) {
-	canvas := vgimg.NewWith(vgimg.UseWH(figureWidth, f.height()), vgimg.UseDPI(pngDPI))
+	canvas := vgimg.NewWith(vgimg.UseWH(f.width(), f.height()), vgimg.UseDPI(pngDPI))
 	f.draw(draw.New(canvas))
 	var out bytes.Buffer
 	err := (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(&out, paletted(canvas.Image().(*image.RGBA)))
@@ -58,6 +86,10 @@ var palette = func() color.Palette {
 	}
 	colors = append(colors, rgb(0xffffff), rgb(0xf0f0f0), Reference.Color)
 	addTints(rgb(0), 10)
+	addTints(stoppedShade, 3)
+	for _, step := range heatScale {
+		colors = append(colors, step.RGBA)
+	}
 	addTints(Failure.Color, 3)
 	for _, style := range styleTable {
 		addTints(style.Color, 3)

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"strings"
@@ -15,7 +16,7 @@ import (
 
 // The layout, in points.
 const (
-	figureWidth  = 780
+	usualWidth   = 780
 	margin       = 12
 	titleHeight  = 28
 	panelTitle   = 18
@@ -40,18 +41,26 @@ func textStyle(size vg.Length) draw.TextStyle {
 }
 
 func write(c draw.Canvas, style draw.TextStyle, align draw.XAlignment, x, y vg.Length, text string) {
+	if text == "" {
+		return
+	}
 	style.XAlign = align
 	y += style.Font.Size / 8 // centres the digits, which have no descenders
 	c.FillText(style, vg.Point{X: x, Y: y}, plain.Line(text))
 }
 
+func (f Figure) width() vg.Length { return cmp.Or(f.Width, usualWidth) }
+
 func (f Figure) gridHeight() vg.Length {
+	if f.Heat != nil {
+		return f.Heat.height()
+	}
 	rows := (len(f.Panels) + f.Columns - 1) / f.Columns
 	return vg.Length(rows) * (panelTitle + f.PanelHeight + tickRoom)
 }
 
 func (f Figure) height() vg.Length {
-	return titleHeight + f.gridHeight() + vg.Length(legendHeight*(1+len(f.legendRows()))+lineHeight*len(f.noteLines())) + margin
+	return titleHeight + f.gridHeight() + vg.Length(legendHeight*(1+len(f.legendRows()))+lineHeight*len(f.warningLines())) + margin
 }
 
 func (f Figure) draw(c draw.Canvas) {
@@ -59,13 +68,18 @@ func (f Figure) draw(c draw.Canvas) {
 	c.Fill(c.Rectangle.Path())
 	write(c, titleText, draw.XLeft, margin, c.Max.Y-titleHeight/2, f.Title)
 
+	if f.Heat != nil {
+		f.Heat.draw(c, c.Max.Y-titleHeight, f.X.Label)
+		f.drawFooter(c, c.Max.Y-titleHeight-f.gridHeight()-margin)
+		return
+	}
 	x, y := f.rulers()
 	var tickWidth vg.Length
 	for _, tick := range y.ticks {
 		tickWidth = max(tickWidth, tickText.Width(tick.Label))
 	}
-	left, top := margin+lineHeight+min(tickWidth, figureWidth/3)+4, c.Max.Y-titleHeight
-	pitch := vg.Point{X: (figureWidth - margin + panelGap - left) / vg.Length(f.Columns), Y: panelTitle + f.PanelHeight + tickRoom}
+	left, top := margin+lineHeight+min(tickWidth, f.width()/3)+4, c.Max.Y-titleHeight
+	pitch := vg.Point{X: (f.width() - margin + panelGap - left) / vg.Length(f.Columns), Y: panelTitle + f.PanelHeight + tickRoom}
 	for i, panel := range f.Panels {
 		corner := vg.Point{X: left + pitch.X*vg.Length(i%f.Columns), Y: top - pitch.Y*vg.Length(i/f.Columns+1) + tickRoom}
 		area := vg.Rectangle{Min: corner, Max: corner.Add(vg.Point{X: pitch.X - panelGap, Y: f.PanelHeight})}
@@ -75,7 +89,7 @@ func (f Figure) draw(c draw.Canvas) {
 	upright.Rotation = math.Pi / 2
 	write(c, upright, draw.XCenter, margin, top-f.gridHeight()/2, f.Y.Label)
 	top -= f.gridHeight()
-	write(c, bodyText, draw.XCenter, (left+figureWidth-margin)/2, top-4, f.X.Label)
+	write(c, bodyText, draw.XCenter, (left+f.width()-margin)/2, top-4, f.X.Label)
 	f.drawFooter(c, top-legendHeight)
 }
 
@@ -120,6 +134,9 @@ func (f Figure) drawPanel(c draw.Canvas, panel Panel, x, y ruler, leftmost bool)
 	if f.Level != 0 {
 		c.StrokeLine2(dashed, c.Min.X, toY(f.Level), c.Max.X, toY(f.Level))
 	}
+	if f.Upright != 0 {
+		c.StrokeLine2(dashed, toX(f.Upright), c.Min.Y, toX(f.Upright), c.Max.Y)
+	}
 	if low, high := max(x.min, y.min), min(x.max, y.max); f.Diagonal && low < high {
 		c.StrokeLine2(dashed, toX(low), toY(low), toX(high), toY(high))
 	}
@@ -140,7 +157,7 @@ func (f Figure) drawFooter(c draw.Canvas, top vg.Length) {
 		}
 		top -= legendHeight
 	}
-	for _, line := range f.noteLines() {
+	for _, line := range f.warningLines() {
 		write(c, bodyText, draw.XLeft, margin, top-lineHeight/2-2, line)
 		top -= lineHeight
 	}
@@ -148,20 +165,17 @@ func (f Figure) drawFooter(c draw.Canvas, top vg.Length) {
 
 func (e Entry) width() vg.Length { return markerRoom + bodyText.Width(e.Text) + 6 }
 
-func (f Figure) legendRows() [][]Entry { return flow(f.Legend, Entry.width) }
+func (f Figure) legendRows() [][]Entry { return flow(f.Legend, f.width(), Entry.width) }
 
-func (f Figure) noteLines() []string {
-	var lines []string
-	for _, note := range f.Notes {
-		for _, words := range flow(strings.Fields(note), func(word string) vg.Length { return bodyText.Width(word + " ") }) {
-			lines = append(lines, strings.Join(words, " "))
-		}
+func (f Figure) warningLines() (lines []string) {
+	for _, words := range flow(strings.Fields(f.Warning), f.width(), func(word string) vg.Length { return bodyText.Width(word + " ") }) {
+		lines = append(lines, strings.Join(words, " "))
 	}
 	return lines
 }
 
 // flow breaks items into rows that fit between the margins.
-func flow[T any](items []T, width func(T) vg.Length) [][]T {
+func flow[T any](items []T, figureWidth vg.Length, width func(T) vg.Length) [][]T {
 	var rows [][]T
 	var room vg.Length
 	for _, item := range items {

@@ -46,6 +46,10 @@ func (s Series) Plot(c draw.Canvas, p *plot.Plot) {
 			whiskers.Move(snap(vg.Point{X: at.X, Y: toY(point.YLow)}))
 			whiskers.Line(snap(vg.Point{X: at.X, Y: toY(point.YHigh)}))
 		}
+		if point.XLow < point.XHigh {
+			whiskers.Move(snap(vg.Point{X: toX(point.XLow), Y: at.Y}))
+			whiskers.Line(snap(vg.Point{X: toX(point.XHigh), Y: at.Y}))
+		}
 		inside := after && before || s.Steps && i > 0 && i < len(s.Points)-1
 		crowded := inside && math.Hypot(float64(at.X-marked.X), float64(at.Y-marked.Y)) < gap
 		if crowded || s.Overview && !point.exact() {

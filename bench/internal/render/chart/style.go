@@ -17,7 +17,9 @@ type Style struct {
 }
 
 // Reference is the style of quoted figures, and Failure that of runs that gave no time.
+// Upright marks a value along the x axis.
 var (
+	Upright   = Style{rgb(0x909090), []vg.Point{{X: -1, Y: -8}, {X: 1, Y: -8}, {X: 1, Y: 8}, {X: -1, Y: 8}}}
 	Reference = Style{rgb(0xa0a0a0), star(2, 3.8, 1.5, 0)}
 	Failure   = Style{rgb(0xe00000), star(4, 5.5, 1.3, 45)}
 )

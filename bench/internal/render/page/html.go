@@ -28,6 +28,7 @@ func (p Page) HTML(svgs map[string][]byte) ([]byte, error) {
 		"script": func() template.JS { return template.JS(script) },
 		"svg":    func(plot section.Plot) template.HTML { return template.HTML(svgs[plot.Name]) },
 		"graph":  func(plot section.Plot) string { return named(p.Graphs, plot.Title) },
+		"linked": func(id string) bool { return slices.Contains(p.SummaryLinks, id) },
 		"grid":   p.grid,
 	}).Parse(layout)
 	if err != nil {
@@ -69,12 +70,17 @@ func (p Page) grid(t table.Table) grid {
 		}
 		if i < t.LeftColumns {
 			c.Class = "left"
+		} else if slices.Contains(t.Follows, i) {
+			c.Class = "beside"
 		}
 		g.Columns = append(g.Columns, c)
 	}
 	var above line
 	for _, row := range t.Rows {
 		above = p.line(row, t.LeftColumns, above)
+		for _, i := range t.Follows {
+			above.Cells[i].Class += " beside"
+		}
 		g.Lines = append(g.Lines, above)
 	}
 	return g

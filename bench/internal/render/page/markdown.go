@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"strings"
 
+	"github.com/colorbench/colorbench/bench/internal/render/section"
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 )
 
@@ -34,6 +36,12 @@ func (p Page) Markdown() ([]byte, error) {
 			fmt.Fprintf(&out, "%s\n\n", unpadded(bytes.TrimSpace(text)))
 		}
 	}
+	picture := func(plot section.Plot) {
+		fmt.Fprintf(&out, "![%s](plots/%s.svg)\n\n", table.EscapeMarkdown(plot.Title), url.PathEscape(plot.Name))
+		if len(plot.Notes) > 0 {
+			block("", strings.Join(plot.Notes, " "))
+		}
+	}
 	block("# ", p.Title)
 	block("", p.Lead)
 	for _, warning := range p.Warnings {
@@ -42,26 +50,39 @@ func (p Page) Markdown() ([]byte, error) {
 	if len(p.Summary.Rows) > 0 {
 		grid(p.Summary)
 	}
-	for _, s := range p.Sections {
-		if s.Headline != "" {
-			block("", s.Headline)
-		}
+	if p.Picture != nil {
+		picture(*p.Picture)
 	}
 	for _, s := range p.Sections {
-		block("## ", s.Title)
-		for _, paragraph := range s.Paragraphs {
-			block("", paragraph)
+		if s.Folded {
+			block("<details><summary>\n\n## ", s.Title)
+			out.WriteString("</summary>\n\n")
+		} else {
+			block("## ", s.Title)
+		}
+		for _, paragraph := range append([]string{s.Headline}, s.Paragraphs...) {
+			if paragraph != "" {
+				block("", paragraph)
+			}
+		}
+		for _, views := range s.Switches {
+			t := views.Views[0].Table
+			t.Title, t.Notes = views.Title, views.Notes
+			grid(t)
 		}
 		for _, t := range s.Tables {
 			grid(t)
 		}
 		for _, plot := range s.Plots {
-			fmt.Fprintf(&out, "![%s](plots/%s.svg)\n\n", table.EscapeMarkdown(plot.Title), url.PathEscape(plot.Name))
+			picture(plot)
 		}
 		for _, t := range s.Details {
 			fmt.Fprintf(&out, "<details><summary>\n\n%s\n\n</summary>\n\n", table.EscapeMarkdown(t.Title))
 			t.Title = ""
 			grid(t)
+			out.WriteString("</details>\n\n")
+		}
+		if s.Folded {
 			out.WriteString("</details>\n\n")
 		}
 	}

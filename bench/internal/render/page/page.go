@@ -8,14 +8,28 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 )
 
-// A Page is a report. Its first screen ends with the sections' headlines.
+// A Page is a report. Its first screen has the lead, the summary and the picture.
 type Page struct {
 	Title, Lead string
 	Warnings    []string
 	Summary     table.Table
+	Picture     *section.Plot
 	// SummaryLinks gives, for each row of Summary, the ID of the section that explains it.
 	SummaryLinks []string
 	Sections     []section.Section
 	// Graphs and Solvers are the names that the filter looks for in cells, headers and plots' titles.
 	Graphs, Solvers []string
+}
+
+// Plots lists all the page's plots.
+func (p Page) Plots() (plots []*section.Plot) {
+	if p.Picture != nil {
+		plots = append(plots, p.Picture)
+	}
+	for _, s := range p.Sections {
+		for i := range s.Plots {
+			plots = append(plots, &s.Plots[i])
+		}
+	}
+	return plots
 }

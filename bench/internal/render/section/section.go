@@ -11,14 +11,30 @@ import (
 type Section struct {
 	ID    string // lower-case letters, digits and hyphens; an anchor on the page
 	Title string
-	// Headline is one or two sentences for the first screen, or empty.
+	// Folded sections show only their title until they are opened.
+	Folded bool
+	// Headline is one or two sentences that sum it up, or empty.
 	Headline   string
 	Paragraphs []string
+	Switches   []Switch
 	Tables     []table.Table
 	Plots      []Plot
 	// Details are long tables, which the page folds away.
 	Details []table.Table
 	Macros  []Macro
+}
+
+// A Switch is one table in several views, of which a page shows one at a time, and Markdown the first.
+type Switch struct {
+	ID, Title string
+	Views     []View
+	Notes     []string
+}
+
+// A View is a position of a Switch.
+type View struct {
+	Label string
+	table.Table
 }
 
 // A Plot is a figure and the name of its files under plots/.

@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -29,17 +30,63 @@ const (
 	latexClosing = "\\endgroup\n\\colorbenchend\n"
 )
 
-// LaTeX renders the table as a longtable that is as wide as the text.
+// LaTeX renders the table as a longtable that is as wide as the text, or as several if it has too many columns.
 func (t Table) LaTeX() ([]byte, error) {
 	var out bytes.Buffer
 	out.WriteString(latexOpening)
 	for _, warning := range t.Warnings {
 		fmt.Fprintf(&out, "{\\normalsize\\bfseries WARNING: %s\\par}\\medskip\n", EscapeLaTeX(warning))
 	}
+	if t.Compact {
+		out.WriteString("\\ifdim\\linewidth<460pt\\tiny\\setlength{\\tabcolsep}{1pt}\\fi\n")
+	}
+	for _, part := range t.narrowParts() {
+		part.longtable(&out)
+	}
+	out.WriteString("\\raggedright\n")
+	for _, note := range t.Notes {
+		fmt.Fprintf(&out, "%s\\par\\smallskip\n", EscapeLaTeX(note))
+	}
+	out.WriteString(latexClosing)
+	return out.Bytes(), nil
+}
+
+// lineCharacters is how many fit across a page of the article class, in the tables' size.
+const lineCharacters = 84
+
+// narrowParts splits a table whose words would not fit side by side. Each part repeats the left columns.
+func (t Table) narrowParts() (parts []Table) {
+	_, words := t.longest()
+	fixed := 0
+	for _, word := range words[:t.LeftColumns] {
+		fixed += word + 2
+	}
+	for from := t.LeftColumns; from < len(words) && !t.Compact; {
+		to, width := from+1, fixed+words[from]+2
+		for ; to < len(words) && (width+words[to]+2 <= lineCharacters || slices.Contains(t.Follows, to)); to++ {
+			width += words[to] + 2
+		}
+		part := t
+		part.Header, part.Rows = slices.Concat(t.Header[:t.LeftColumns], t.Header[from:to]), slices.Clone(t.Rows)
+		for i, row := range t.Rows {
+			part.Rows[i].Cells = slices.Concat(row.Cells[:t.LeftColumns], row.Cells[from:to])
+		}
+		if len(parts) > 0 {
+			part.Title += " (continued)"
+		}
+		parts, from = append(parts, part), to
+	}
+	if len(parts) == 0 {
+		return []Table{t}
+	}
+	return parts
+}
+
+func (t Table) longtable(out *bytes.Buffer) {
 	header := "\\toprule\n" + strings.Join(mapped(t.Header, EscapeLaTeX), " & ") + " \\\\\n\\midrule\n"
-	fmt.Fprintf(&out, "\\begin{longtable}{%%\n%s}\n", t.latexColumns())
-	fmt.Fprintf(&out, "\\multicolumn{%d}{@{}l}{\\small\\bfseries %s} \\\\[1ex]\n", len(t.Header), EscapeLaTeX(t.Title))
-	fmt.Fprintf(&out, "%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n", header, header)
+	fmt.Fprintf(out, "\\begin{longtable}{%%\n%s}\n", t.latexColumns())
+	fmt.Fprintf(out, "\\multicolumn{%d}{@{}l}{\\small\\bfseries %s} \\\\[1ex]\n", len(t.Header), EscapeLaTeX(t.Title))
+	fmt.Fprintf(out, "%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n", header, header)
 	for i, row := range t.Rows {
 		if row.Section && i > 0 {
 			out.WriteString("\\midrule\n")
@@ -57,19 +104,13 @@ func (t Table) LaTeX() ([]byte, error) {
 			out.WriteString(" \\\\[1.5pt]\n")
 		}
 	}
-	out.WriteString("\\end{longtable}\n\\raggedright\n")
-	for _, note := range t.Notes {
-		fmt.Fprintf(&out, "%s\\par\\smallskip\n", EscapeLaTeX(note))
-	}
-	out.WriteString(latexClosing)
-	return out.Bytes(), nil
+	out.WriteString("\\end{longtable}\n")
 }
 
-// latexColumns shares the line among the columns by their longest lines. Cells
-// wrap at spaces and dashes, so the longest unbreakable word weighs most; the
-// left columns get room not to break at a dash.
-func (t Table) latexColumns() string {
-	lines, words := make([]int, len(t.Header)), make([]int, len(t.Header))
+// longest measures each column's longest line and unbreakable word. Cells wrap
+// at spaces and dashes, but the left columns get room not to break at a dash.
+func (t Table) longest() (lines, words []int) {
+	lines, words = make([]int, len(t.Header)), make([]int, len(t.Header))
 	for _, row := range append([]Row{{Cells: Cells(t.Header...)}}, t.Rows...) {
 		for i, cell := range row.Cells {
 			for _, line := range cell {
@@ -80,9 +121,18 @@ func (t Table) latexColumns() string {
 			}
 		}
 	}
+	return lines, words
+}
+
+// latexColumns shares the line among the columns. The longest word weighs most.
+func (t Table) latexColumns() string {
+	if t.Compact {
+		return strings.Repeat("l", t.LeftColumns) + strings.Repeat("r", len(t.Header)-t.LeftColumns) + "\n"
+	}
+	lines, words := t.longest()
 	weights, total := make([]int, len(lines)), 0
 	for i := range weights {
-		weights[i] = lines[i] + 2*words[i] + 12
+		weights[i] = min(lines[i], 2*words[i]) + 5*words[i] + 12
 		total += weights[i]
 	}
 	var out strings.Builder

@@ -24,6 +24,7 @@ func (t Table) MarkdownAt(level int) ([]byte, error) {
 	for _, warning := range t.Warnings {
 		fmt.Fprintf(&out, "> **WARNING:** %s\n\n", EscapeMarkdown(warning))
 	}
+	t.Compact = false
 	var rows [][]string
 	for _, row := range t.Rows {
 		rows = append(rows, mapped(row.Cells, func(c Cell) string {

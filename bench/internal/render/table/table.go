@@ -12,7 +12,8 @@ type Table struct {
 	Title       string
 	Warnings    []string // shown loudly, above the grid
 	Header      []string
-	LeftColumns int // so many columns hold words and align left; the rest align right
+	LeftColumns int  // so many columns hold words and align left; the rest align right
+	Compact     bool // has many short cells: set them close, and never split or wrap them
 	Rows        []Row
 	Notes       []string
 	// Key explains the rows' marks.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -35,18 +36,34 @@ func TestNamesStayPlainText(t *testing.T) {
 }
 
 func TestLaTeXCompilesAloneAndAsInput(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil {
-		t.Skip("pdflatex is not installed")
-	}
 	odd := "[*Ľí图≤ ±µ−≈→ ρτχ‘’—… "
 	for r := '!'; r <= '~'; r++ {
 		odd += string(r) + " "
 	}
 	row := Row{Cells: []Cell{{odd, odd}, {"0–50"}}}
-	source, _ := Table{
+	requireCompiles(t, Table{
 		Title: "[a_b]", Warnings: []string{odd}, Header: []string{odd, "b"}, Notes: []string{odd},
 		Rows: []Row{row, {Cells: row.Cells, Reference: true}, row, {Cells: row.Cells, Section: true}},
-	}.LaTeX()
+	})
+}
+
+func TestLaTeXWithThirtySolversDoesNotOverprint(t *testing.T) {
+	wide := Table{Title: "Times", Header: []string{"Graph", "k"}, LeftColumns: 2, Rows: []Row{{Cells: Cells("gnp_100_0.05_s10 (stand-in)", "10–12")}}}
+	for i := range 30 {
+		wide.Header = append(wide.Header, fmt.Sprintf("solver%d (classic, full)", i))
+		wide.Rows[0].Cells = append(wide.Rows[0].Cells, Cell{"0.012–123456", "±12%"})
+	}
+	if source, _ := wide.LaTeX(); !strings.Contains(string(source), "solver29") {
+		t.Error("the last solver is lost")
+	}
+	requireCompiles(t, wide)
+}
+
+func requireCompiles(t *testing.T, table Table) {
+	if _, err := exec.LookPath("pdflatex"); err != nil {
+		t.Skip("pdflatex is not installed")
+	}
+	source, _ := table.LaTeX()
 	dir := t.TempDir()
 	host := `\documentclass{article}\usepackage{array,booktabs,longtable}\begin{document}\input{alone}\input{alone}\typeout{REACHED}\end{document}`
 	for _, file := range []struct{ name, text, want string }{{"alone.tex", string(source), "Output written"}, {"host.tex", host, "REACHED"}} {

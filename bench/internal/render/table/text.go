@@ -22,7 +22,7 @@ func (t Table) Text() ([]byte, error) {
 	var out bytes.Buffer
 	fmt.Fprintf(&out, "%s\n\n", plain.Line(t.Title))
 	for _, warning := range t.Warnings {
-		fmt.Fprintf(&out, "%s\n", wrap("!!! WARNING: "+warning, "!!! ", noteWidth))
+		fmt.Fprintf(&out, "%s\n", Wrap("!!! WARNING: "+warning, "!!! ", noteWidth))
 	}
 	var rows [][]string
 	for i, row := range t.Rows {
@@ -44,7 +44,7 @@ func (t Table) Text() ([]byte, error) {
 		out.WriteString(strings.TrimRight(line, " \n") + "\n")
 	}
 	for _, note := range t.Notes {
-		out.WriteString(wrap("- "+note, "  ", noteWidth))
+		out.WriteString(Wrap("- "+note, "  ", noteWidth))
 	}
 	return out.Bytes(), nil
 }
@@ -57,7 +57,12 @@ func (t Table) grid(w io.Writer, style tw.Renderer, header []string, rows [][]st
 			alignment.PerColumn[i] = tw.AlignLeft
 		}
 	}
+	padding := tw.PaddingDefault
+	if t.Compact {
+		padding = tw.Padding{Left: " ", Overwrite: true}
+	}
 	grid := tablewriter.NewTable(w,
+		tablewriter.WithPadding(padding),
 		tablewriter.WithRenderer(style),
 		tablewriter.WithEastAsian(tw.Off), // or the locale would change the bytes
 		tablewriter.WithHeaderAutoFormat(tw.Off),
@@ -79,14 +84,15 @@ func (t Table) Wrapped(widths []int) Table {
 	for r, row := range t.Rows {
 		t.Rows[r].Cells = make([]Cell, len(row.Cells))
 		for i, cell := range row.Cells {
-			text := cell.join(func(line string) string { return wrap(line, "", widths[i]) }, "")
+			text := cell.join(func(line string) string { return Wrap(line, "", widths[i]) }, "")
 			t.Rows[r].Cells[i] = strings.Split(strings.TrimSpace(text), "\n")
 		}
 	}
 	return t
 }
 
-func wrap(text, indent string, limit int) string {
+// Wrap breaks text into lines of at most limit characters, and indents all but the first.
+func Wrap(text, indent string, limit int) string {
 	var out strings.Builder
 	width := 0
 	for word := range strings.FieldsSeq(plain.Line(text)) {

@@ -1,0 +1,80 @@
+package paperreport
+
+import (
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/section"
+	"github.com/colorbench/colorbench/bench/internal/render/table"
+	"github.com/colorbench/colorbench/bench/internal/report"
+)
+
+const ourTimeNote = "Our times are CPU milliseconds, the median where a cell was repeated. “>1s” is a timeout with its limit, and – is not run."
+
+// A cellView is one way to show our cell beside the paper's.
+type cellView func(ours record.Cell, printed paper.Time) (string, table.Mark)
+
+type namedView struct {
+	label string
+	show  cellView
+	key   []table.Mark
+}
+
+// cellViews are the positions of the page's switch.
+var cellViews = []namedView{
+	{"our time", ourTime, nil},
+	{"speed-up", speedup, speedupKey()},
+	{"nodes", nodes, []table.Mark{{Text: "Nodes of our search, beside the paper's time. ≥ marks a timeout."}}},
+	{"our time with intervals", ourInterval, []table.Mark{{Text: "± reaches the further end of the median's 95 % interval, which needs six samples."}}},
+}
+
+func (v namedView) of(t table.Table) section.View {
+	t.Key = v.key
+	return section.View{Label: v.label, Table: t}
+}
+
+// ourTime keeps to six characters, so that Table 1 fits a terminal.
+func ourTime(c record.Cell, _ paper.Time) (string, table.Mark) {
+	switch {
+	case c.Status.Finished():
+		return report.RoundedMS(c.CPU), table.Mark{}
+	case c.Status == record.Timeout:
+		return ">" + strings.ReplaceAll(report.Seconds(c.Limit), " ", ""), table.Mark{Shade: table.Uncertain}
+	case c.Status == "":
+		return noFigure, table.Mark{}
+	case c.Status == record.Wrong:
+		return "WRONG", table.Mark{Shade: table.Bad}
+	case c.Status == record.Memout:
+		return "memout", table.Mark{Shade: table.Bad}
+	default:
+		return "failed", table.Mark{Shade: table.Bad}
+	}
+}
+
+func ourInterval(c record.Cell, printed paper.Time) (string, table.Mark) {
+	if c.Status.Finished() {
+		return report.WithInterval(c), table.Mark{}
+	}
+	return ourTime(c, printed)
+}
+
+func speedup(c record.Cell, printed paper.Time) (string, table.Mark) {
+	if mark := speedupMark(printed, c); mark.Text != "" {
+		return mark.Text, mark
+	}
+	return noFigure, table.Mark{}
+}
+
+func nodes(c record.Cell, printed paper.Time) (string, table.Mark) {
+	switch {
+	case c.Status.Finished():
+		return humanize.Comma(c.Nodes), table.Mark{}
+	case c.Status.AtLimit():
+		return "≥" + humanize.Comma(c.Nodes), table.Mark{Shade: table.Uncertain}
+	default:
+		return ourTime(c, printed)
+	}
+}
