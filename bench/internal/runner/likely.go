@@ -10,6 +10,9 @@ import (
 // cellOverhead is about what it costs to send a cell to a worker, and to check and record its answer.
 const cellOverhead = 500 * time.Microsecond
 
+// firstGuess is the cost of a cell until any has been measured.
+const firstGuess = 10 * time.Millisecond
+
 // cost is the CPU time that a row took to measure.
 func cost(row record.Row) time.Duration {
 	return row.CPU*time.Duration(max(row.Solves, 1)) + cellOverhead
@@ -51,7 +54,7 @@ func (s schedule) likelyCPU(limits []time.Duration) (cpu time.Duration) {
 			case tried && counted[key] < t.limit:
 				cpu += time.Duration(s.attempts(t)) * t.limit
 			case !tried && counted[key] == 0:
-				cpu += cmp.Or(own[key.Experiment].mean(), overall.mean(), t.limit/10) * time.Duration(max(repetitions[key.Experiment], 1))
+				cpu += cmp.Or(own[key.Experiment].mean(), overall.mean(), firstGuess) * time.Duration(max(repetitions[key.Experiment], 1))
 			}
 			counted[key] = t.limit
 		}

@@ -97,6 +97,7 @@ func TestThePageWithHostileNames(t *testing.T) {
 	var found struct {
 		Requests, Injected, BrokenLinks, Verdicts int
 		VerdictsOnFirstScreen                     bool
+		Switched                                  []string
 		Solvers                                   []string
 		All, Filtered, Hostile, Restored          view
 	}
@@ -106,13 +107,14 @@ func TestThePageWithHostileNames(t *testing.T) {
 	}
 	label := reporttest.HostileGraph + " (stand-in)"
 	for what, c := range map[string]struct{ got, want []string }{
+		"a time, then a speed-up": {found.Switched, []string{"0.002", "23000×"}},
 		"rows of one graph":       {found.Filtered.Graphs, []string{"le450_5a"}},
-		"columns of one solver":   {found.Filtered.Header, []string{"Graph", "k", "Y/N", "BT-FC2"}},
+		"columns of one solver":   {found.Filtered.Header, []string{"Graph", "k", "Y/N", "BT-FC2", "paper", "BT-L4", "paper"}}, // BT-L4 is not in this run,
 		"plots of one graph":      {found.Filtered.Plots, []string{"le450_5a"}},
-		"Brown's and the paper's": {found.Hostile.Table3, []string{"Graph", "Chromatic", "Paper's", "Brown", "Paper's"}},
+		"Brown's and the paper's": {found.Hostile.Table3, []string{"Graph", "Chromatic", "paper", "Brown", "paper"}},
 		"rows of the hostile one": {found.Hostile.Graphs, []string{label}},
 		"its plot":                {found.Hostile.Plots, []string{label}},
-		"rows with no filter":     {found.All.Graphs, []string{"le450_5a", label, "pl_050 (stand-in)"}},
+		"rows with no filter":     {found.All.Graphs, []string{"le450_5a", label}},
 		"rows, filter cleared":    {found.Restored.Graphs, found.All.Graphs},
 		"columns, filter cleared": {found.Restored.Header, found.All.Header},
 	} {

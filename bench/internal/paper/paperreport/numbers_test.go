@@ -18,7 +18,7 @@ func TestIntervalsNeedSixSamples(t *testing.T) {
 	repeat(r, func(row record.Row) bool { return row.K == 0 })
 	r.Rows = r.Rows[:len(r.Rows)-1] // leaves Brown five
 	built := table3(newStudy(r))
-	if cells := built.Display.Rows[0].Cells; cells[3][0] != "50.0 ±4%" || cells[5][0] != "50.0" {
+	if cells := table3Views(newStudy(r)).Views[3].Rows[0].Cells; cells[3][0] != "50.0 ±4%" || cells[5][0] != "50.0" {
 		t.Errorf("shown as %v", cells)
 	}
 	csv, _ := built.Data.CSV()

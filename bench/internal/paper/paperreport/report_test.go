@@ -6,11 +6,13 @@ import (
 	"io"
 	"maps"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/record"
@@ -37,7 +39,7 @@ func TestGoldenTables(t *testing.T) {
 			t.Errorf("no %s among %v", name, slices.Sorted(maps.Keys(files)))
 		}
 	}
-	for _, name := range strings.Fields("table1.txt table1.md table1.tex table1.csv table2.txt table2.csv table3.txt table3.csv sweep-other.txt planar.txt") {
+	for _, name := range strings.Fields("table1.txt table1.md table1.tex table1.csv table2.txt table2.csv table3.txt table3.csv sweep.txt optimal-other.txt sweep-other.txt planar.txt") {
 		golden := filepath.Join("testdata", name+".golden")
 		if *update {
 			if err := os.WriteFile(golden, files[name], 0o666); err != nil {
@@ -64,12 +66,12 @@ func TestARunWithNoRowsClaimsNothingAndRemovesStalePlots(t *testing.T) {
 	r.Rows = nil
 	for _, empty := range []*record.Results{r, {Manifest: record.Manifest{Suite: paper.Suite, Report: "paper", StyleOrder: record.Format1StyleOrder()}}} {
 		files := reporttest.Written(t, Write, dir, empty)
-		if _, kept := files["plots/mine.svg"]; !kept || len(files) != 5*4+5+1 {
+		if _, kept := files["plots/mine.svg"]; !kept || len(files) != 7*4+6+2 {
 			t.Errorf("files: %v", slices.Sorted(maps.Keys(files)))
 		}
 	}
 	text := reporttest.Printed(t, Print, r)
-	for _, want := range []string{"le450_5a 5 ? not run not run", "42 5.66 ? 5", "pl_050 (stand-in) ? 4 not run 50 not run 0"} {
+	for _, want := range []string{"le450_5a 5 ? – X – 6870", "42 5.66 ? 5", "pl_050 (stand-in) ? 4 – 50 – 0"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("no %q in %s", want, text)
 		}
@@ -88,10 +90,10 @@ func TestTroubleIsShown(t *testing.T) {
 		"chromatic: paper has 5": func(r *record.Results) {
 			reporttest.Alter(r, "le450_5a", 4, "", reporttest.Becomes(record.Colorable, 0))
 		},
-		"le450_5a 3 (N) >60 s": func(r *record.Results) {
+		"le450_5a 3 (N) >60s": func(r *record.Results) {
 			reporttest.Alter(r, "le450_5a", 3, "", reporttest.Becomes(record.Timeout, time.Minute))
 		},
-		"le450_5a 4 ? >0.00025 s ": func(r *record.Results) {
+		"le450_5a 4 ? >0.00025s ": func(r *record.Results) {
 			reporttest.Alter(r, "le450_5a", 4, "", reporttest.Becomes(record.Timeout, 250*time.Microsecond))
 		},
 	} {
@@ -120,5 +122,39 @@ func TestMixedOriginsAreShownForEverySuite(t *testing.T) {
 		r.Rows[0].CPUModel = "Other 1"
 		r.Manifest.Programs = []record.Program{{Name: "sat", Digest: "d1"}, {Name: "sat", Digest: "d2"}}
 		reporttest.WantAll(t, reporttest.Printed(t, printReport, r), "WARNING: The times are not comparable: they come from several CPU", "WARNING: The times of sat are not comparable")
+	}
+}
+
+func TestTables1And3HaveThePapersRowsAndFitTheirPage(t *testing.T) {
+	r, dir := madeUp(), t.TempDir()
+	for i := range r.Rows { // the widest that a cell can be
+		if r.Rows[i].CPU = 599 * time.Second; r.Rows[i].K == 8 {
+			reporttest.Becomes(record.Timeout, 100*time.Millisecond)(&r.Rows[i])
+		}
+	}
+	s := newStudy(r)
+	built := table1(s)
+	if rows1, rows3 := len(built.Display.Rows), len(table3(s).Display.Rows); rows1 != 46 || rows3 != 17 {
+		t.Errorf("Table 1 has %d rows, and Table 3 %d", rows1, rows3)
+	}
+	for line := range strings.Lines(string(reporttest.Must(built.Display.Text()))) {
+		if utf8.RuneCountInString(line) > 120+1 {
+			t.Errorf("over 120 columns: %s", line)
+		}
+	}
+	var summary strings.Builder
+	if err := PrintSummary(&summary, r); err != nil || strings.Count(summary.String(), "\n") > 24 || !strings.Contains(summary.String(), "6. Propagation gives") {
+		t.Errorf("%v: the summary is\n%s", err, &summary)
+	}
+	if _, err := exec.LookPath("pdflatex"); err != nil {
+		t.Skip("pdflatex is not installed")
+	}
+	command := exec.Command("pdflatex", "-interaction=nonstopmode", "table1.tex")
+	command.Dir = dir
+	if err := built.Write(filepath.Join(dir, "table1")); err != nil {
+		t.Fatal(err)
+	}
+	if log, err := command.CombinedOutput(); err != nil || !bytes.Contains(log, []byte("(1 page,")) || bytes.Contains(log, []byte("Overfull")) {
+		t.Errorf("%v\n%s", err, log)
 	}
 }

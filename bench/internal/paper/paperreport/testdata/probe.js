@@ -6,7 +6,12 @@ addEventListener("load", () => {
   /** @type {(elements: Element[]) => string[]} */
   const texts = (elements) => elements.map((e) => e.textContent);
   const [graph, solver] = document.querySelectorAll("select");
-  const tables = document.querySelectorAll("#tables table");
+  const verdictsOnFirstScreen = shown("#findings")[0].getBoundingClientRect().bottom <= innerHeight;
+  const firstCell = () => texts(shown("#table3 td"))[3];
+  const switched = [firstCell()];
+  /** @type {HTMLElement} */ (shown("#table3 label")[1]).click();
+  switched.push(firstCell());
+  for (const details of document.querySelectorAll("details")) details.open = true;
 
   /** @type {(graphStart: string, solverName: string) => object} */
   const choose = (graphStart, solverName) => {
@@ -14,9 +19,9 @@ addEventListener("load", () => {
     solver.value = solverName;
     graph.dispatchEvent(new Event("change", { bubbles: true }));
     return {
-      graphs: [...new Set(texts(shown("#tables td:first-child")))].filter(Boolean),
-      header: texts(shown("th", tables[0])),
-      table3: texts(shown("th", tables[2])),
+      graphs: [...new Set(texts(shown("#sweep td:first-child")))].filter(Boolean),
+      header: texts(shown("#table1 th")),
+      table3: texts(shown("#table3 th")),
       plots: texts(shown("figure[data-graph] svg > g > text:first-of-type")).map((title) => title.split(": time")[0]),
     };
   };
@@ -25,7 +30,8 @@ addEventListener("load", () => {
     injected: document.querySelectorAll("img, header script, main script, form script").length,
     brokenLinks: [...document.links].filter((link) => !document.getElementById(link.hash.slice(1))).length,
     verdicts: shown("#summary td b").length,
-    verdictsOnFirstScreen: shown("#summary")[0].getBoundingClientRect().bottom <= innerHeight,
+    verdictsOnFirstScreen,
+    switched,
     solvers: texts([...solver.options]),
     all: choose("", ""),
     filtered: choose("le450_5a", "BT-FC2"),
