@@ -50,12 +50,17 @@ const (
 
 // Solve runs a solver until it answers, reaches a limit, or ctx ends.
 func Solve(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits) Outcome {
+	runtime.GC() // no solve pays for the garbage of what came before
+	return Trial(ctx, solver, p, limits)
+}
+
+// Trial is Solve for a solve whose time is not kept. It spares the collection, which can take milliseconds.
+func Trial(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits) Outcome {
 	return supervise(ctx, solver, p, limits, 0)
 }
 
 // supervise repeats a solve that takes less than the least time.
 func supervise(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits Limits, least time.Duration) Outcome {
-	runtime.GC() // no solve pays for the garbage of what came before
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	started := make(chan stopwatch, 1)

@@ -2,6 +2,7 @@ package measure
 
 import (
 	"context"
+	"runtime"
 	"time"
 
 	"github.com/colorbench/colorbench/solvers"
@@ -14,6 +15,7 @@ func Mean(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits 
 	if limits.CPU > 0 {
 		least = min(least, limits.CPU/2)
 	}
+	runtime.GC()
 	return supervise(ctx, solver, p, limits, least)
 }
 

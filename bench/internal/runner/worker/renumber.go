@@ -62,7 +62,7 @@ func solveMedian(solver solvers.Solver, p solvers.Problem, limits measure.Limits
 		if attempt.Graph = r.graph; len(finished) > middle {
 			attempt.NodeLimit = max(finished[middle].nodes, 1) // one that needs more cannot be the median
 		}
-		o := measure.Solve(context.Background(), solver, attempt, limits)
+		o := measure.Trial(context.Background(), solver, attempt, limits)
 		if o.Answer = r.restore(o.Answer); o.Fault != measure.NoFault || o.CPU >= limits.CPU {
 			return o
 		}
