@@ -40,6 +40,8 @@ var rules = [][]Part{{
 	{Benchmarks, l4, fc4, PublishedL4 / 2},
 	{Random, l1, fc1, Faster},
 	{Random, l4, fc4, Faster},
+	{Benchmarks, l1, fc1, Faster},
+	{Benchmarks, l4, fc4, Faster},
 }, {
 	{Triangulations, nil, Propagating, NearlyAll},
 	{SparsePlanar, nil, Propagating, NearlyAll},

@@ -29,12 +29,12 @@ type clause struct {
 
 var wordings = []wording{{
 	statement: fmt.Sprintf("Look-ahead is %g and %g times slower than forward checking.", claims.PublishedL1, claims.PublishedL4),
-	opening:   "With the two vertex orders, it is",
+	opening:   "Depending on the order of vertices, it is",
 	clauses:   []clause{{0, "", true}, {1, "on the paper's graphs", true}, {2, "", true}, {3, "on random graphs", true}},
 	caveat:    "The factor belongs to the program as much as to the method: look-ahead visits fewer nodes, and pays more for each.",
 }, {
 	statement: "Propagation colours planar graphs at once.",
-	opening:   "It does in",
+	opening:   "That is so in",
 	clauses:   []clause{{1, "of trials on sparse planar graphs", false}, {0, "on triangulations", false}},
 	caveat:    "A trial is one variant on one graph, with 3, 4 and 5 colours. The paper's planar graphs were never published, so these are stand-ins.",
 }, {
@@ -45,7 +45,7 @@ var wordings = []wording{{
 }, {
 	statement: "Breaking ties by degree pays below an average degree of 36, but not above.",
 	opening:   "It makes the search",
-	clauses:   []clause{{0, "on the paper's low-degree graphs", false}, {2, "on its others", true}, {1, "on random graphs of low degree", false}, {3, "of high degree", true}},
+	clauses:   []clause{{0, "on the paper's low-degree graphs", false}, {2, "on its high-degree ones", true}, {1, "on low-degree random graphs", false}, {3, "on high-degree ones", true}},
 	caveat:    "BT-FC2 and BT-FC3 differ only in that second key. The paper counts le450_15a (36.3) and le450_25a (36.7) as of low degree.",
 }, {
 	statement: "For the fewest colours, Brown's algorithm wins on dense graphs and propagation on planar ones.",
@@ -72,14 +72,14 @@ func (w wording) finding(c claims.Claim) string {
 		}
 		text := lead + cl.figure(part, published)
 		if cl.where == "" {
-			lead = text + " and "
+			lead = text + " or "
 			continue
 		}
 		text, lead = text+" "+cl.where, ""
 		switch {
 		case w.clauses[0].where == "": // pairs of figures are enough for one sentence
 		case equal.Outcome == claims.NoSearch:
-			text += " (no contest on equal terms)"
+			text += " (too easy to tell on equal terms)"
 		case equal.Measured() && (math.Abs(math.Log(equal.Value/published.Value)) > math.Log(muchDifferent) || equal.Outcome != published.Outcome):
 			text += " (" + cl.figure(part, equal) + " on equal terms)"
 		}
@@ -87,6 +87,9 @@ func (w wording) finding(c claims.Claim) string {
 	}
 	if len(clauses) == 0 {
 		return "This run has not measured it."
+	}
+	if w.clauses[0].where == "" {
+		return w.opening + " " + strings.Join(clauses, "; ") + "."
 	}
 	return w.opening + " " + english.OxfordWordSeries(clauses, "and") + "."
 }

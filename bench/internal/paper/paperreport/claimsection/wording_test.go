@@ -16,7 +16,7 @@ func TestASentenceFollowsItsFigures(t *testing.T) {
 		"Brown's is 12× faster on dense graphs and 3× slower on planar ones.":               {ratio(12.3, 0, 0), ratio(3, 0.1, 0.1), ratio(11, 0, 0), absent},
 		"Brown's is 4× slower on dense graphs and at least 2× faster on planar ones.":       {ratio(0.25, 0.5, 0), ratio(0.5, 0, 0.5), absent, absent},
 		"Brown's is at least 1,200× faster on dense graphs (about as fast on equal terms).": {ratio(1234, 0.2, 0), absent, ratio(0.9, 0, 0), absent},
-		"Brown's is 5× slower on planar ones (no contest on equal terms).":                  {absent, ratio(5, 0, 0), absent, idle},
+		"Brown's is 5× slower on planar ones (too easy to tell on equal terms).":                  {absent, ratio(5, 0, 0), absent, idle},
 		"This run has not measured it.":                                                     {absent, absent, absent, absent},
 	} {
 		c := claims.Judge(&record.Results{})[4]
