@@ -59,7 +59,7 @@ func TestTheFirstCellsAreReportedBeforeTheOthersRun(t *testing.T) {
 
 func TestOnlyAWideIntervalGetsFurtherSamples(t *testing.T) {
 	for want, samples := range map[int][]time.Duration{
-		6:  {10, 11, 10, 12, 9, 10},
+		6:  {10, 11, 10, 11, 9, 10},
 		9:  {10, 11, 10, 900, 9, 10},
 		10: {10, 11, 10, 900, 9, 10, 10, 11, 10, 10},
 		18: slices.Repeat([]time.Duration{1, 100}, 9),

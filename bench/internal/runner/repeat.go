@@ -48,6 +48,8 @@ func (s schedule) repeats() []task {
 // stretch it without end. With a few more, the same confidence needs neither extreme.
 const (
 	widestInterval = 0.5 // of the median
+	// A cell that is quick to measure again is held to a narrower one.
+	widestQuickInterval, quick = 0.15, 10 * time.Millisecond
 	furtherSamples = 3
 	mostSamples    = 3 // times the repetitions
 )
@@ -57,7 +59,11 @@ func samplesWanted(cell record.Cell, repetitions int) int {
 	if taken < repetitions || repetitions < stats.MinSamples || len(cell.Samples) < stats.MinSamples {
 		return repetitions
 	}
-	if median, ends := stats.MedianConfidence(cell.Samples); median > 0 && max(ends.High-median, median-ends.Low) > widestInterval*median {
+	widest := widestInterval
+	if cell.CPU < quick {
+		widest = widestQuickInterval
+	}
+	if median, ends := stats.MedianConfidence(cell.Samples); median > 0 && max(ends.High-median, median-ends.Low) > widest*median {
 		return min(taken+furtherSamples, mostSamples*repetitions)
 	}
 	return taken

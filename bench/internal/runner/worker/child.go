@@ -42,7 +42,8 @@ func startChild(ctx context.Context) (*child, error) {
 		return nil, err
 	}
 	c := &child{process: exec.Command(program), messages: make(chan message)}
-	c.process.Env = append(os.Environ(), roleVariable+"="+workerRole)
+	// Freed pages stay mapped, or a quick solve would pay for faulting them in again.
+	c.process.Env = append(os.Environ(), roleVariable+"="+workerRole, "GODEBUG=madvdontneed=0,"+os.Getenv("GODEBUG"))
 	c.process.Stderr = &c.stderr
 	c.process.SysProcAttr = ownProcessGroup()
 	c.process.WaitDelay = time.Second
