@@ -46,7 +46,7 @@ bin/gecode: scripts/baselines/gecode.cpp
 		|| { echo "Gecode is needed; on Debian: apt-get install libgecode-dev"; exit 1; }
 
 bench-peers: build bin/baseline bin/gecode ## time the engines against C++ and Gecode (a few minutes)
-	go run ./scripts/peers
+	go run ./scripts/peers $(ARGS)
 	go tool benchstat -table .name -col /impl -row /graph,/k,/solver results/peers/bench.txt
 
 bench-scale: build ## measure time and memory on large sparse graphs

@@ -41,6 +41,17 @@ func BenchmarkColor(b *testing.B) {
 	}
 }
 
+// BenchmarkSetUp colours graphs without backtracking, in a few hundred nodes, so that set-up counts.
+func BenchmarkSetUp(b *testing.B) {
+	for _, name := range []string{"le450_5a", "le450_25a"} {
+		b.Run("graph="+name, func(b *testing.B) {
+			for _, solver := range []string{"BT-FC1", "BT-FC3", "BT-FC4", "BT-L1"} {
+				onBothEngines(b, solver, solvers.Problem{Graph: testgraphs.Benchmark(b, name), K: 30})
+			}
+		})
+	}
+}
+
 func BenchmarkChromatic(b *testing.B) {
 	for _, c := range []struct {
 		graph   string

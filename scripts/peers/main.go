@@ -15,6 +15,8 @@ import (
 	"github.com/colorbench/colorbench/instances"
 )
 
+var withGecode = flag.Bool("gecode", true, "compare with Gecode too, which takes a third of the time")
+
 func main() {
 	log.SetFlags(0)
 	count := flag.Int("count", 6, "runs of each program on each cell")
@@ -48,7 +50,11 @@ func writeGraph(dir, name string, g *graph.Graph) error {
 func writeBenchmark(dir, name string) error {
 	entry, found := instances.Lookup(name)
 	if !found {
-		return fmt.Errorf("%s is not in the catalogue", name)
+		files, _ := filepath.Glob(filepath.Join(os.Getenv("COLORBENCH_GRAPHS"), name+".col*"))
+		if len(files) == 0 {
+			return fmt.Errorf("%s.col is not in the folder COLORBENCH_GRAPHS; it is one of the DIMACS colouring graphs", name)
+		}
+		entry = instances.File(files[0], instances.ReadOptions{})
 	}
 	source := instances.Source{Dir: os.Getenv("COLORBENCH_GRAPHS"), Offline: os.Getenv("COLORBENCH_OFFLINE") == "1"}
 	in, err := source.Load(context.Background(), entry)

@@ -14,19 +14,30 @@ import (
 
 const (
 	propagatingNodes = 150_000
-	backwardNodes    = 5_000_000
-	gecodeK          = 9
+	// A search of the branching set stops at branchingNodes, and is left out if it ends within leastBranchingNodes.
+	branchingNodes, leastBranchingNodes = 400_000, 100_000
+	backwardNodes                       = 5_000_000
+	gecodeK                             = 9
 	// leastPassMS gives the cells of a few milliseconds, which are the noisiest, more runs.
 	leastPassMS = 40
 )
 
-// benchmarks gives k for the propagating variants, and for BT where that is measured.
+// benchmarks is the clique set, whose refutations mostly permute one clique's colours. It gives k for the propagating variants, and for BT where that is measured.
 var benchmarks = []struct {
 	graph  string
 	k, kBT int
 }{
 	{"fpsol2.i.1", 10, 0}, {"inithx.i.1", 10, 0}, {"mulsol.i.3", 10, 0}, {"zeroin.i.1", 10, 0},
 	{"le450_25a", 10, 8}, {"le450_15a", 9, 6}, {"le450_5a", 5, 4},
+}
+
+// branching is the set of searches that branch throughout.
+var branching = []struct {
+	graph string
+	k     int
+}{
+	{"le450_5a", 6}, {"le450_5a", 8}, {"le450_15a", 15}, {"le450_15c", 18}, {"DSJC125.5", 14}, {"DSJC250.1", 7},
+	{"DSJC500.1", 11}, {"DSJC1000.1", 20}, {"queen8_8", 8}, {"myciel6", 6}, {"school1_nsh", 13},
 }
 
 // variants are those of the paper, which the C++ baseline implements too.
@@ -60,18 +71,35 @@ func comparisons() []*comparison {
 			add(cell{b.graph, "BT-L1", gecodeK, 0}, gecode)
 		}
 	}
+	for _, b := range branching {
+		for _, v := range variants[1:] {
+			add(cell{b.graph, v, b.k, branchingNodes}, baseline)
+		}
+	}
 	return all
+}
+
+func (r *comparison) branches() bool { return r.nodeLimit == branchingNodes }
+
+func (r *comparison) endsTooSoon() bool {
+	return r.branches() && r.runs[baseline.name][0].nodes <= leastBranchingNodes
 }
 
 func (r *comparison) againstGecode() bool { return r.programs[0].name == gecode.name }
 
 func comparePeers(dir string, count int) error {
-	for _, b := range benchmarks {
-		if err := writeBenchmark(dir, b.graph); err != nil {
-			return err
-		}
+	all, written := comparisons(), map[string]bool{}
+	if !*withGecode {
+		all = slices.DeleteFunc(all, (*comparison).againstGecode)
 	}
-	all := comparisons()
+	for _, r := range all {
+		if !written[r.graph] {
+			if err := writeBenchmark(dir, r.graph); err != nil {
+				return err
+			}
+		}
+		written[r.graph] = true
+	}
 	var lines bytes.Buffer
 	if cpus, err := cpu.Info(); err == nil && len(cpus) > 0 {
 		fmt.Fprintf(&lines, "cpu: %s (family %s model %s)\n", cpus[0].ModelName, cpus[0].Family, cpus[0].Model)
@@ -84,9 +112,12 @@ func comparePeers(dir string, count int) error {
 					return fmt.Errorf("%s on %s, k = %d: %w", r.solver, r.graph, r.k, err)
 				}
 				peer := r.runs[r.programs[0].name]
-				spent += peer[len(peer)-1].ms
+				if spent += peer[len(peer)-1].ms; r.endsTooSoon() {
+					break
+				}
 			}
 		}
+		all = slices.DeleteFunc(all, (*comparison).endsTooSoon)
 	}
 	fmt.Print(summary(all))
 	return os.WriteFile(filepath.Join(dir, "bench.txt"), lines.Bytes(), 0o666)
@@ -111,7 +142,10 @@ func (r *comparison) runOnce(dir string, lines *bytes.Buffer) error {
 				p.name, got.verdict, got.nodes, got.work, r.programs[0].name, peer.verdict, peer.nodes, peer.work)
 		}
 		r.runs[p.name] = append(r.runs[p.name], got)
-		if got.verdict != "X" || !r.againstGecode() { // benchstat would take Gecode's limit for a time
+		if r.branches() {
+			kind = "Branching"
+		}
+		if !r.endsTooSoon() && (got.verdict != "X" || !r.againstGecode()) { // benchstat would take Gecode's limit for a time
 			fmt.Fprintf(lines, "Benchmark%s/graph=%s/k=%d/solver=%s/impl=%s 1 %.0f ns/op\n",
 				kind, r.graph, r.k, strings.ReplaceAll(r.solver, "-", "_"), strings.ReplaceAll(p.name, "-", ""), got.ms*1e6)
 		}

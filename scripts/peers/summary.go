@@ -32,7 +32,8 @@ func spread(values []float64, decimals int) string {
 
 // summary gives the speed-ups as a Markdown table, and then the figures that have targets.
 func summary(all []*comparison) string {
-	propagating := where(all, func(r *comparison) bool { return !r.againstGecode() && r.solver != "BT" })
+	propagating := where(all, func(r *comparison) bool { return !r.againstGecode() && r.solver != "BT" && !r.branches() })
+	branches := where(all, (*comparison).branches)
 	backward := where(all, func(r *comparison) bool { return r.solver == "BT" })
 	var text strings.Builder
 	text.WriteString("| graph | k | variants | peer | classic |")
@@ -40,20 +41,23 @@ func summary(all []*comparison) string {
 		fmt.Fprintf(&text, " %s |", path.name)
 	}
 	text.WriteString("\n|---|--:|---|--:|--:|" + strings.Repeat("--:|", len(tunedPaths())) + "\n")
-	for _, group := range [][]*comparison{propagating, backward, where(all, (*comparison).againstGecode)} {
-		for _, b := range benchmarks {
-			if row := where(group, func(r *comparison) bool { return r.graph == b.graph }); len(row) > 0 {
-				text.WriteString(summaryRow(row))
-			}
+	for _, group := range [][]*comparison{branches, propagating, backward, where(all, (*comparison).againstGecode)} {
+		for len(group) > 0 {
+			row := where(group, func(r *comparison) bool { return r.graph == group[0].graph && r.k == group[0].k })
+			text.WriteString(summaryRow(row))
+			group = group[len(row):]
 		}
 	}
 	for _, path := range tunedPaths() {
-		ratios := speedUps(propagating, path.name)
-		fmt.Fprintf(&text, "\n%s: propagating, geometric mean %.1f× and least %.1f×; BT, least %.1f×",
-			path.name, stat.GeometricMean(ratios, nil), slices.Min(ratios), slices.Min(speedUps(backward, path.name)))
+		fmt.Fprintf(&text, "\n%s: branching set, %s; clique set, %s; BT, least %.1f×", path.name,
+			overall(speedUps(branches, path.name)), overall(speedUps(propagating, path.name)), slices.Min(speedUps(backward, path.name)))
 	}
 	fmt.Fprintf(&text, "\nclassic: at worst %.2f× the baseline's time\n", 1/slices.Min(speedUps(all, classic.name)))
 	return text.String()
+}
+
+func overall(ratios []float64) string {
+	return fmt.Sprintf("geometric mean %.1f× and least %.1f× of %d cells", stat.GeometricMean(ratios, nil), slices.Min(ratios), len(ratios))
 }
 
 func summaryRow(row []*comparison) string {
@@ -73,7 +77,10 @@ func summaryRow(row []*comparison) string {
 			runs := r.runs[baseline.name]
 			perNode = append(perNode, medianMS(runs)*1e6/float64(runs[0].nodes))
 		}
-		peer = fmt.Sprintf("%s ns/node | %s×", spread(perNode, 0), spread(speedUps(row, classic.name), 2))
+		peer = spread(perNode, 0) + " ns/node | "
+		if ratios := speedUps(row, classic.name); len(ratios) > 0 {
+			peer += spread(ratios, 2) + "×"
+		}
 	}
 	line := fmt.Sprintf("| %s | %d | %s | %s |", first.graph, first.k, variants, peer)
 	for _, path := range tunedPaths() {

@@ -1,306 +1,200 @@
 package tuned
 
 import (
+	"math/bits"
+
+	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/solvers/internal/budget"
 	"github.com/colorbench/colorbench/solvers/internal/variant"
 )
 
 // wordsPerGrant bounds the effort between two looks at the budget: a node, and
 // look-ahead's forced steps after it, can touch a set for every vertex.
-const wordsPerGrant = 1 << 20
+const wordsPerGrant = 1 << 22
 
-// forward is BT-FC1 to BT-FC4, BT-L1 and BT-L4. Vertices have the numbers of ids.
-type forward[S set] struct {
+// forward is the search of BT-FC1 to BT-FC4, BT-L1 and BT-L4. What happens at a node is up to its domains.
+type forward struct {
+	domains
 	budget     *budget.Budget
-	ids        *numbering
 	ordering   variant.Ordering
-	lookAhead  bool
-	static     bool // the order is by saturation
-	k          int
 	restricted int
-	hub        int
+	static     staticOrder
+	// choices holds the vertices of the path that have colours left to try, so that backtracking is one jump.
+	choices []choice
+	forced  []uint16 // scratch
 
-	rows   []S // each vertex's neighbours, filled in on first use
-	hasRow []bool
-	// domains ranks by domain size. A vertex is closed once its colour has been
-	// taken from its neighbours, which look-ahead may do before it is chosen.
-	domains ranking[S]
-	// poolAt has, for each colour, the last step that gave it out. That step
-	// spared exactly the vertices which still have the colour in their domain.
-	poolAt []int
-
-	levels       []level
-	waiting      S // the vertices that look-ahead has closed and that are not yet on the path
-	nextIsolated int
-
-	// saturation ranks by coloured neighbours. Their number does not depend on the
-	// colours, so every path has one order, which grows as the search first gets deeper.
-	saturation ranking[S]
+	granted int
+	work    int64
 }
 
-func newForward[S set](ids *numbering, v variant.Variant, k, restricted int, u unit, b *budget.Budget) search {
-	hub := ids.hub()
+// A choice is a vertex with the colours of one word that it has yet to take, and the state in which it was chosen.
+type choice struct {
+	untried uint64 // bit i stands for the colour base + i, counting from 0
+	base    uint16
+	vertex  uint16
+	used    uint16 // one more than the highest colour on the path
+	visited uint16 // the vertices on the path
+	// These are what advance needs to return there.
+	steps, level, lowest uint16
+}
+
+func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b *budget.Budget) *forward {
 	// With two colours more than any degree, no domain falls to one colour and
 	// nothing fails, so further colours cannot change the tree.
-	ample := ids.degree(hub) + 2
-	k = min(k, ample)
-	s := &forward[S]{
-		budget: b, ids: ids, ordering: v.Ordering, k: k, restricted: restricted, hub: hub,
-		// With one colour, domains are single from the start, and such domains are not propagated.
-		lookAhead:    v.Propagation == variant.LookAhead && k > 1,
-		rows:         make([]S, ids.linked),
-		hasRow:       make([]bool, ids.linked),
-		poolAt:       make([]int, k),
-		levels:       make([]level, len(ids.original)),
-		nextIsolated: ids.linked,
-	}
-	s.domains.init(ids.linked, k, u)
-	if k <= wordBits {
-		s.domains.last().shared = lowBits(k)
-	}
-	if s.static = v.Ordering == variant.MostColoredNeighborsThenDegree; s.static {
-		s.saturation.init(ids.linked, ample, u)
+	k = min(k, g.Stats().MaxDegree+2)
+	s := &forward{budget: b, ordering: v.Ordering, restricted: restricted, choices: make([]choice, 0, g.Vertices())}
+	s.domains.init(g, v, k, u)
+	if s.fixedOrder {
+		s.static.init(g)
+	} else if s.lookAhead {
+		s.forced = make([]uint16, 0, g.Vertices())
 	}
 	return s
 }
 
-func (s *forward[S]) run() bool {
-	levels, steps := s.levels, s.domains.steps
-	depth, granted, work, l := 0, 0, int64(0), &levels[0]
-	l.begin(s.k, 0, s.restricted > 0)
-	s.enter(l, 0)
-	for {
-		for l.untried == 0 {
-			if l.nextWord() {
-				s.undoTo(l.mark)
-				l.untried = s.domain(l)
-				continue
+// run keeps the current choice in variables, which the compiler can hold in registers.
+func (s *forward) run() bool {
+	defer func() { s.budget.Settle(s.granted, s.work) }()
+	var used, visited, level int
+	v, steps, lowest := s.root(), 0, s.k-1
+	for colors := s.colorsOf(v, 0); ; level++ {
+		limit := s.k
+		if level < s.restricted {
+			limit = min(limit, used+1)
+		}
+		untried, base := colors&lowBits(min(limit, wordBits)), 0
+		if limit > wordBits {
+			s.pushHigherColors(choice{0, 0, uint16(v), uint16(used), uint16(visited), uint16(steps), uint16(level), uint16(lowest)}, limit)
+		}
+		next, color := failed, 0
+		for next == failed {
+			if untried == 0 {
+				if len(s.choices) == 0 {
+					return false
+				}
+				c := &s.choices[len(s.choices)-1]
+				untried, base, v, used, visited = c.untried, int(c.base), int(c.vertex), int(c.used), int(c.visited)
+				steps, level, lowest, s.choices = int(c.steps), int(c.level), int(c.lowest), s.choices[:len(s.choices)-1]
 			}
-			if l.settled {
-				s.undoTo(l.mark)
-				s.release(l.vertex)
-			}
-			if depth--; depth < 0 {
-				s.budget.Settle(granted, work)
+			if !s.visit(v) {
 				return false
 			}
-			l = &levels[depth]
-		}
-		if granted == 0 {
-			if granted = s.budget.Grant(1 + wordsPerGrant/(len(s.waiting)*len(steps))); granted == 0 {
-				s.budget.Settle(0, work)
-				return false
+			color, untried = base+bits.TrailingZeros64(untried), untried&(untried-1)
+			if s.unit == portable {
+				next, colors = s.advance(v, color, steps, level, lowest)
+			} else {
+				next, colors = advanceVector(&s.domains, v, color, steps, level, lowest)
 			}
 		}
-		granted--
-		work += int64(s.ids.degrees[l.vertex])
-		s.undoTo(l.mark)
-		l.takeColor()
-		last := &steps[l.mark]
-		if !l.settled {
-			if last.dooms(&s.rows[l.vertex]) {
-				continue
+		if untried != 0 {
+			s.choices = append(s.choices, choice{})
+			c := &s.choices[len(s.choices)-1]
+			c.untried, c.base, c.vertex, c.used, c.visited = untried, uint16(base), uint16(v), uint16(used), uint16(visited)
+			c.steps, c.level, c.lowest = uint16(steps), uint16(level), uint16(lowest)
+		}
+		// A vertex that look-ahead has closed is still a node, though one that changes nothing.
+		switch visited++; {
+		case s.fixedOrder:
+			for ; visited < s.vertices; visited++ {
+				if next = s.static.at(visited); !s.lookAhead || has(s.open, next) {
+					colors = s.colorsOf(next, 0)
+					break
+				} else if !s.visit(next) {
+					return false
+				}
 			}
-			if last = s.propagate(last, l.vertex, l.color); last == nil {
-				continue
+		case visited < s.top:
+			// Such vertices have the smallest domains, so they all come next.
+			for _, closed := range s.forcedInOrder(steps) {
+				if visited++; !s.visit(int(closed)) {
+					return false
+				}
 			}
 		}
-		if depth++; depth == len(levels) {
-			s.budget.Settle(granted, work)
+		if visited == s.vertices {
 			return true
 		}
-		used := l.usedBelow()
-		l = &levels[depth]
-		l.begin(s.k, used, depth < s.restricted)
-		if last.shared != 0 && depth == s.domains.top && !s.static {
-			// Every step so far struck all the leaders, so only the listed order parts them.
-			l.vertex, l.mark, l.settled, l.untried = s.firstLeader(last), depth, false, last.shared&lowBits(l.limit)
-			s.needRow(l.vertex)
-		} else {
-			s.enter(l, depth)
+		v, used, steps, lowest = next, max(used, color+1), s.top, s.lowest
+	}
+}
+
+// visit counts a node, if the budget allows.
+func (s *forward) visit(v int) bool {
+	s.work += int64(s.degrees[v])
+	s.granted--
+	return s.granted >= 0 || s.grant(v)
+}
+
+// grant gets more nodes for visit or, failing that, takes back the one that it has counted.
+//
+//go:noinline
+func (s *forward) grant(v int) bool {
+	granted := s.budget.Grant(1 + wordsPerGrant/(s.words*s.vertices))
+	if s.granted = max(granted-1, 0); granted == 0 {
+		s.work -= int64(s.degrees[v])
+	}
+	return granted > 0
+}
+
+func (s *forward) root() int {
+	root := 0
+	if s.fixedOrder {
+		root = s.static.at(0)
+	} else if s.ordering == variant.SmallestDomainFromHighestDegree {
+		for v, degree := range s.degrees {
+			if degree > s.degrees[root] {
+				root = v
+			}
+		}
+	}
+	return root
+}
+
+// pushHigherColors leaves a choice for each word of colours after the first, the lowest on top.
+func (s *forward) pushHigherColors(at choice, limit int) {
+	for base := (limit - 1) / wordBits * wordBits; base > 0; base -= wordBits {
+		if at.base, at.untried = uint16(base), s.colorsOf(int(at.vertex), base)&lowBits(min(limit-base, wordBits)); at.untried != 0 {
+			s.choices = append(s.choices, at)
 		}
 	}
 }
 
-// firstLeader chooses among leaders that the last step, which was not forced, has all struck.
-func (s *forward[S]) firstLeader(last *step[S]) int {
-	if s.ids.ascending {
-		return last.highest
+// forcedInOrder lists the vertices that look-ahead closed after a step: its vertex's neighbours as they are listed, then the rest by number.
+func (s *forward) forcedInOrder(step int) []uint16 {
+	v, forced, set := int(s.steps[step].vertex), s.forced[:0], s.scratch
+	if s.top == step+2 {
+		return append(forced, s.steps[step+1].vertex)
 	}
-	return s.domains.first(s.ids)
-}
-
-// dooms reports at little cost that a leader with these neighbours must fail:
-// the leaders share their one colour, and another of them is a neighbour.
-func (last *step[S]) dooms(neighbors *S) bool {
-	return last.lowest == 1 && last.shared != 0 && highestCommon(&last.leaders, neighbors) >= 0
-}
-
-func (s *forward[S]) undoTo(mark int) {
-	if s.domains.top > mark {
-		s.undo(mark)
+	for _, closed := range s.steps[step+1 : s.top] {
+		flip(set, int(closed.vertex))
 	}
-}
-
-func (s *forward[S]) undo(mark int) {
-	undone := s.domains.steps[mark+1 : s.domains.top+1]
-	for i := len(undone) - 1; i >= 0; i-- {
-		step := &undone[i]
-		s.poolAt[step.color] = step.replaces
-		if step.forced {
-			flip(&s.waiting, step.vertex)
+	if s.ascending {
+		for w, neighbors := range s.row(v) {
+			for direct := set[w] & neighbors; direct != 0; direct &= direct - 1 {
+				forced = append(forced, uint16(w*wordBits+bits.TrailingZeros64(direct)))
+			}
+			set[w] &^= neighbors
 		}
-	}
-	s.domains.undoTo(mark)
-}
-
-// enter puts the next vertex on the path.
-func (s *forward[S]) enter(l *level, depth int) {
-	v, last := s.choose(depth), s.domains.last()
-	l.vertex, l.mark, l.settled = v, s.domains.top, true
-	switch {
-	case v >= s.ids.linked:
-		s.nextIsolated++
-	case has(&s.waiting, v):
-		flip(&s.waiting, v)
-	default:
-		l.settled = false
-		s.needRow(v)
-		if last.shared != 0 && has(&last.leaders, v) {
-			l.untried = last.shared & lowBits(l.limit)
-			return
-		}
-	}
-	l.untried = s.domain(l)
-}
-
-// release takes a settled vertex off the path.
-func (s *forward[S]) release(v int) {
-	if v >= s.ids.linked {
-		s.nextIsolated--
 	} else {
-		flip(&s.waiting, v)
+		for _, u := range s.graph.ListedNeighbors(v) {
+			if has(set, int(u)) {
+				flip(set, int(u))
+				forced = append(forced, uint16(u))
+			}
+		}
 	}
+	for w := range set {
+		for ; set[w] != 0; set[w] &= set[w] - 1 {
+			forced = append(forced, uint16(w*wordBits+bits.TrailingZeros64(set[w])))
+		}
+	}
+	return forced
 }
 
-// domain returns the colours of a level's current word that its vertex may take.
-func (s *forward[S]) domain(l *level) (colors uint64) {
-	if l.vertex >= s.ids.linked {
-		return lowBits(l.span())
-	}
-	word, shift := uint(l.vertex)/wordBits, uint(l.vertex)%wordBits
-	steps, poolAt := s.domains.steps, s.poolAt[l.base:][:l.span()]
-	for c := len(poolAt) - 1; c >= 0; c-- {
-		colors = 2*colors + steps[poolAt[c]].spared[word]>>shift&1
-	}
-	return colors
-}
-
-func (s *forward[S]) choose(depth int) int {
-	linkedOnPath := depth - (s.nextIsolated - s.ids.linked)
-	switch {
-	case linkedOnPath == s.ids.linked:
-		return s.nextIsolated
-	case s.static:
-		if depth == s.saturation.top {
-			s.extendOrder()
-		}
-		return s.saturation.steps[depth+1].vertex
-	case depth == 0 && s.ordering == variant.SmallestDomainFromHighestDegree:
-		return s.hub
-	case linkedOnPath < s.domains.top:
-		// The waiting vertices have one colour each, and all fell to it at the same node.
-		node := s.domains.top
-		for s.domains.steps[node].forced {
-			node--
-		}
-		return firstListed(s.ids, &s.waiting, s.domains.steps[node].vertex)
-	}
-	v := s.domains.first(s.ids)
-	// An isolated vertex ties with those whose domain is still whole, unless degree counts.
-	if s.domains.last().lowest == s.k && !s.ids.byDegree &&
-		s.nextIsolated < len(s.levels) && s.ids.original[s.nextIsolated] < s.ids.original[v] {
-		return s.nextIsolated
-	}
-	return v
-}
-
-func (s *forward[S]) extendOrder() {
-	r := &s.saturation
-	v, before, next := r.first(s.ids), r.last(), &r.steps[r.top+1]
-	s.needRow(v)
-	next.highest = strike(&next.split, &r.steps[0].spared, &s.rows[v], &before.leaders)
-	if r.advance(before, next, v); next.highest < 0 {
-		r.findLeaders(next)
-	}
-}
-
-// propagate gives v the colour c. It returns the last step, or nil if a domain would empty.
-// Under ≠ constraints, arc consistency acts only through single-colour domains.
-func (s *forward[S]) propagate(before *step[S], v, c int) *step[S] {
-	r := &s.domains
-	for forced := false; ; forced = true {
-		replaces := s.poolAt[c]
-		next, pool, row := &r.steps[r.top+1], &r.steps[replaces].spared, &s.rows[v]
-		if r.unit == portable {
-			next.highest = strike(&next.split, pool, row, &before.leaders)
-		} else {
-			next.highest = strikeVector(r.unit, len(*pool), &next.spared[0], &(*pool)[0], &(*row)[0], &before.leaders[0])
-		}
-		if next.highest >= 0 && before.lowest == 1 {
-			return nil
-		}
-		r.advance(before, next, v)
-		next.color, next.forced, next.replaces, s.poolAt[c] = c, forced, replaces, r.top
-		if forced {
-			flip(&s.waiting, v)
-		}
-		if next.highest >= 0 {
-			next.shared = before.shared &^ (1 << (uint(c) % wordBits))
-		} else {
-			next.shared = 0
-			r.findLeaders(next)
-		}
-		if next.lowest > 1 || !s.lookAhead {
-			return next
-		}
-		before, v = next, next.highest
-		s.needRow(v)
-		if next.dooms(&s.rows[v]) {
-			return nil
-		}
-		c = s.onlyColor(v)
-	}
-}
-
-// onlyColor has no branch to mispredict, which outweighs looking at every colour.
-func (s *forward[S]) onlyColor(v int) (color int) {
-	word, shift := uint(v)/wordBits, uint(v)%wordBits
-	steps := s.domains.steps
-	for c, at := range s.poolAt {
-		color += c & -int(steps[at].spared[word]>>shift&1)
-	}
-	return color
-}
-
-func (s *forward[S]) needRow(v int) {
-	if !s.hasRow[v] {
-		s.fillRow(v)
-	}
-}
-
-func (s *forward[S]) fillRow(v int) {
-	row, ours := &s.rows[v], s.ids.ours
-	for _, u := range s.ids.graph.Neighbors(int(s.ids.original[v])) {
-		flip(row, int(ours[u]))
-	}
-	s.hasRow[v] = true
-}
-
-func (s *forward[S]) coloring() []int {
-	coloring := make([]int, len(s.levels))
-	for _, l := range s.levels {
-		coloring[s.ids.original[l.vertex]] = l.color + 1
+func (s *forward) coloring() []int {
+	coloring := make([]int, s.vertices)
+	for _, step := range s.steps {
+		coloring[s.original[step.vertex]] = int(step.color) + 1
 	}
 	return coloring
 }

@@ -10,9 +10,6 @@ type level struct {
 	limit   int // the colours from here on are not tried
 	color   int
 	used    int // one more than the highest colour above this level
-	vertex  int
-	mark    int  // the number of propagation steps made above this level
-	settled bool // the vertex is isolated or already propagated, so its colour changes no domain
 }
 
 // begin readies the level for a new vertex. A restricted level may take at most

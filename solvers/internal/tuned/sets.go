@@ -1,33 +1,51 @@
 package tuned
 
-const wordBits = 64
+import (
+	"math/bits"
+	"unsafe"
+)
 
-// A set holds vertices as bits. The compiler makes one copy of the search for
-// each length, in which every loop over words has a constant bound.
-type set interface {
-	[1]uint64 | [2]uint64 | [3]uint64 | [4]uint64 | [6]uint64 |
-		[8]uint64 | [10]uint64 | [12]uint64 | [16]uint64 | [32]uint64 | [64]uint64
-}
+const wordBits = 64
 
 // lowBits returns a word with its lowest n bits set, for n from 0 to 64.
 func lowBits(n int) uint64 { return 1<<uint(n) - 1 }
 
-func locate(v int) (word uint, bit uint64) { return uint(v) / wordBits, 1 << (uint(v) % wordBits) }
+func has(set []uint64, v int) bool { return set[uint(v)/wordBits]>>(uint(v)%wordBits)&1 != 0 }
 
-func has[S set](s *S, v int) bool {
-	word, bit := locate(v)
-	return (*s)[word]&bit != 0
-}
+func flip(set []uint64, v int) { set[uint(v)/wordBits] ^= 1 << (uint(v) % wordBits) }
 
-func flip[S set](s *S, v int) {
-	word, bit := locate(v)
-	(*s)[word] ^= bit
-}
-
-// firstVertices returns the set of the vertices 0 to n-1.
-func firstVertices[S set](n int) (s S) {
-	for w := 0; w*wordBits < n; w++ {
-		s[w] = lowBits(min(n-w*wordBits, wordBits))
+// first returns the lowest member, or -1.
+func first(set []uint64) int {
+	for w, word := range set {
+		if word != 0 {
+			return w*wordBits + bits.TrailingZeros64(word)
+		}
 	}
-	return s
+	return -1
+}
+
+func members(set []uint64) (count int) {
+	for _, word := range set {
+		count += bits.OnesCount64(word)
+	}
+	return count
+}
+
+// intersect narrows set to other, unless that would leave it empty, and reports whether it did.
+func intersect(set, other []uint64) bool {
+	var common uint64
+	for w, word := range set {
+		common |= word & other[w]
+	}
+	for w := 0; w < len(set) && common != 0; w++ {
+		set[w] &= other[w]
+	}
+	return common != 0
+}
+
+// alignedWords starts on a cache line, so that no register's worth of a set lies across two.
+func alignedWords(count int) []uint64 {
+	const line = 8
+	words := make([]uint64, count+line-1)
+	return words[-(uintptr(unsafe.Pointer(&words[0]))/8)%line:][:count]
 }

@@ -3,9 +3,9 @@
 // with sets of bits in place of the paper's lists.
 //
 // backward.go holds BT, brown.go the branch and bound built on it, and packed.go
-// a faster BT for few colours. forward.go holds the six propagating variants.
-// Beneath it, ranking.go keeps the vertices in the order of choice, and
-// kernels.go has every loop over words, each with a twin in kernels_amd64.s.
+// a faster BT for few colours. forward.go is the search of the six propagating
+// variants, on the data of domains.go. node.go is what happens at one node, and has
+// a twin in vector registers, node_amd64.h. static.go is the order of BT-FC4 and BT-L4.
 package tuned
 
 import (
@@ -57,7 +57,7 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	var tree search
 	switch {
 	case s.variant.Propagation != variant.BackwardCheck:
-		tree = narrowestForward(newNumbering(p.Graph, s.variant.Ordering), s.variant, p.K, restricted, s.unit, b)
+		tree = newForward(p.Graph, s.variant, p.K, restricted, s.unit, b)
 	case p.K <= maxPackedColors && p.Graph.Vertices() <= maxSetVertices: // its set-up outgrows the cache
 		tree = newPacked(p.Graph, p.K, restricted > 0, b)
 	default:
@@ -71,34 +71,4 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	default:
 		return solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes(), Work: b.Work()}, nil
 	}
-}
-
-// narrowestForward picks the shortest sets that hold the vertices with neighbours in whole registers.
-func narrowestForward(ids *numbering, v variant.Variant, k, restricted int, u unit, b *budget.Budget) search {
-	words := (ids.linked + wordBits - 1) / wordBits
-	u = u.fitting(words)
-	build := newForward[[64]uint64]
-	switch words = (words + int(u) - 1) / int(u) * int(u); {
-	case words <= 1:
-		build = newForward[[1]uint64]
-	case words <= 2:
-		build = newForward[[2]uint64]
-	case words <= 3:
-		build = newForward[[3]uint64]
-	case words <= 4:
-		build = newForward[[4]uint64]
-	case words <= 6:
-		build = newForward[[6]uint64]
-	case words <= 8:
-		build = newForward[[8]uint64]
-	case words <= 10:
-		build = newForward[[10]uint64]
-	case words <= 12:
-		build = newForward[[12]uint64]
-	case words <= 16:
-		build = newForward[[16]uint64]
-	case words <= 32:
-		build = newForward[[32]uint64]
-	}
-	return build(ids, v, k, restricted, u, b)
 }

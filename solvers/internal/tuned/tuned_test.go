@@ -72,11 +72,11 @@ func TestEveryUnitAndLengthOfSetWalksTheClassicTree(t *testing.T) {
 				solvers.Problem{Graph: jumbled, K: k, NodeLimit: int64(n + 500)})
 		}
 	}
-	for _, n := range []int{64, 65, 192, 256, 384, 512, 640, 768, 1024, 2048, maxSetVertices, maxSetVertices + 1} {
+	for _, n := range []int{64, 65, 256, 257, 512, 513, 1024, 2049, maxSetVertices, maxSetVertices + 1} {
 		add(n, 2/float64(n), 1, 2, 3)
 		add(n, 16/float64(n), 4, 7)
 	}
-	add(100, 0.6, 9, 13, 16, 21, 22, 32, 33)
+	add(100, 0.6, 9, 13, 16, 17, 21, 22, 32, 33)
 	add(150, 0.97, 63, 64, 65, 75)
 	add(270, 0.97, 257)
 	for _, name := range []string{"le450_5a", "le450_15a"} {

@@ -1,0 +1,175 @@
+#include "go_asm.h"
+#include "textflag.h"
+
+// NTH_SET points to set i of one of the domains' lists.
+#define NTH_SET(list, i, to) \
+	MOVQ  i, to \
+	TIMES_SET(to) \
+	ADDQ  list(DI), to
+
+// TABLE_ROW points to a table's set for vertex v.
+#define TABLE_ROW(table, v, to) \
+	MOVL v, to                   \
+	ANDL $7, to                  \
+	SHLL $10, to                 \
+	ADDQ domains_tables(DI), to  \
+	MOVL v, DX                   \
+	SHRL $3, DX                  \
+	SUBQ DX, to                  \
+	ADDQ $(table+const_setBytes), to
+
+#define KEY_PLANES(key, to) \
+	MOVQ key, to                \
+	SHLQ $6, to                 \
+	ADDQ domains_tables(DI), to \
+	ADDQ $kernelTables_planes, to
+
+// FIRST gives the lowest member of a set that AX describes.
+#define FIRST(set, to) \
+	TZCNTQ AX, DX           \
+	TZCNTQ (set)(DX*8), to  \
+	SHLQ   $6, DX           \
+	ADDQ   DX, to
+
+// ALONE leaves the flags equal if the set that AX describes has one member.
+#define ALONE(set, spare) \
+	TZCNTQ AX, spare             \
+	BLSRQ  (set)(spare*8), spare \
+	BLSRQ  AX, AX                \
+	ORQ    AX, spare
+
+#define COLOR(pool, place, to) \
+	ANDNQ pool, R15, to \
+	RORXQ $(64-place), to, to
+
+// COLORS gathers v's bit from every pool, the highest colour first. It overwrites AX, BX, SI, R12 and R15.
+#define COLORS(label, v, to) \
+	MOVL  v, BX                   \
+	SHRL  $6, BX                  \
+	MOVQ  domains_pools(DI), DX   \
+	LEAQ  (DX)(BX*8), BX          \
+	MOVQ  $-1, R15                \
+	BTRQ  v, R15                  \
+	MOVQ  domains_pools+8(DI), SI \
+	SHLQ  $3, SI                  \
+	XORL  to, to                  \
+label:                            \
+	SUBQ  CX, SI                  \
+	COLOR((BX)(SI*1), 3, AX)      \
+	SUBQ  CX, SI                  \
+	COLOR((BX)(SI*1), 2, DX)      \
+	ORQ   DX, AX                  \
+	SUBQ  CX, SI                  \
+	COLOR((BX)(SI*1), 1, R12)     \
+	SUBQ  CX, SI                  \
+	ANDNQ (BX)(SI*1), R15, DX     \
+	ORQ   R12, DX                 \
+	ORQ   DX, AX                  \
+	RORXQ $60, to, to             \
+	ORQ   AX, to                  \
+	TESTQ SI, SI                  \
+	JNE   label                   \
+	MOVQ  CX, DX                  \
+	MOVQ  v, CX                   \
+	RORQ  CX, to                  \
+	MOVQ  DX, CX
+
+// In a loop over keys, R15 points to the planes of the vertices in hand.
+#define PLANE(i) (i*BYTES)(R15)
+
+// CARRY adds V0 to a plane, and BORROW subtracts it from one that is loaded. Both leave in V0 what moves on.
+#define CARRY(i) \
+	MOVE PLANE(i), V1 \
+	XOR  V0, V1, V2   \
+	AND  V1, V0, V0   \
+	MOVE V2, PLANE(i)
+
+#define BORROW(i, old) \
+	RELOAD(PLANE(i), old) \
+	XOR  V0, old, V2 \
+	ANDN V0, old, V0 \
+	MOVE V2, PLANE(i)
+
+// Up to 16 colours leave the top two planes empty.
+#define IF_FEW_COLORS(label) \
+	CMPQ domains_k(DI), $16 \
+	JLE  label
+
+// COMPARE_KEYS loads the planes into V3 to V8. It leaves in V9 the vertices whose
+// key is not the given one, and in V10 those with more than one colour.
+#define COMPARE_KEYS(key, label) \
+	MOVE PLANE(0), V3           \
+	MOVE PLANE(1), V4           \
+	MOVE PLANE(2), V5           \
+	MOVE PLANE(3), V6           \
+	DIFFER(0(key), V3, V9)      \
+	DIFFER(8(key), V4, V11)     \
+	OR_DIFFER(16(key), V5, V9)  \
+	OR_DIFFER(24(key), V6, V11) \
+	OR   V3, V4, V10            \
+	OR_BOTH(V5, V6, V10)        \
+	IF_FEW_COLORS(label)        \
+	MOVE PLANE(4), V7           \
+	MOVE PLANE(5), V8           \
+	OR_DIFFER(32(key), V7, V9)  \
+	OR_DIFFER(40(key), V8, V11) \
+	OR_BOTH(V7, V8, V10)        \
+label:                          \
+	OR   V11, V9, V9
+
+#include "several_amd64.h"
+
+#define ENTER \
+	MOVQ d+0(FP), DI           \
+	MOVQ domains_words(DI), CX \
+	SHLQ $3, CX
+
+// func colorsVector(d *domains, v int) (colors uint64)
+TEXT ·colorsVector(SB), NOSPLIT, $0-24
+	ENTER
+	MOVQ v+8(FP), R8
+	COLORS(color, R8, R9)
+	MOVQ R9, colors+16(FP)
+	RET
+
+// func advanceVector(d *domains, v, c, steps, level, lowest int) (next int, colors uint64)
+TEXT ·advanceVector(SB), NOSPLIT, $0-64
+	ENTER
+	CMPQ domains_unit(DI), $const_avx512
+	JEQ  wide
+	CMPQ CX, $32
+	JNE  severalNarrow
+	JMP  advanceOneAVX2<>(SB)
+
+severalNarrow:
+	JMP advanceSeveralAVX2<>(SB)
+
+wide:
+	CMPQ CX, $64
+	JNE  severalWide
+	JMP  advanceOneAVX512<>(SB)
+
+severalWide:
+	JMP advanceSeveralAVX512<>(SB)
+
+#include "avx2_amd64.h"
+
+TEXT advanceSeveralAVX2<>(SB), NOSPLIT, $0-64
+#include "node_amd64.h"
+
+#include "forget_amd64.h"
+#include "avx512_amd64.h"
+
+TEXT advanceSeveralAVX512<>(SB), NOSPLIT, $0-64
+#include "node_amd64.h"
+
+#include "one_amd64.h"
+
+TEXT advanceOneAVX512<>(SB), NOSPLIT, $0-64
+#include "node_amd64.h"
+
+#include "forget_amd64.h"
+#include "avx2_amd64.h"
+
+TEXT advanceOneAVX2<>(SB), NOSPLIT, $0-64
+#include "node_amd64.h"
