@@ -51,7 +51,7 @@ func (d *domains) toggle(step int, direction uint64) {
 	for w, moving := range struck {
 		pool[w] ^= moving
 		for at := w * planes; moving != 0; at += digitPlanes {
-			moving = (*digit)(keys[at : at+digitPlanes]).count(moving, direction)
+			moving = (*digit)(keys[at:at+digitPlanes]).count(moving, direction)
 		}
 	}
 }
