@@ -19,7 +19,7 @@ type forward struct {
 	ordering   variant.Ordering
 	restricted int
 	static     staticOrder
-	// choices holds the vertices of the path that have colours left to try, so that backtracking is one jump.
+	// choices holds the vertex in hand, and below it those of the path that have colours left to try, so that backtracking is one jump.
 	choices []choice
 	forced  []uint16 // scratch
 
@@ -30,12 +30,13 @@ type forward struct {
 // A choice is a vertex with the colours of one word that it has yet to take, and the state in which it was chosen.
 type choice struct {
 	untried uint64 // bit i stands for the colour base + i, counting from 0
-	base    uint16
-	vertex  uint16
-	used    uint16 // one more than the highest colour on the path
-	visited uint16 // the vertices on the path
+	vertex  uint32
 	// These are what advance needs to return there.
-	steps, level, lowest uint16
+	steps, level, lowest uint32
+
+	base    uint16
+	used    uint16 // one more than the highest colour on the path, on the restricted levels
+	visited uint16 // the vertices on the path
 }
 
 func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b *budget.Budget) *forward {
@@ -52,48 +53,27 @@ func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b 
 	return s
 }
 
-// run keeps the current choice in variables, which the compiler can hold in registers.
 func (s *forward) run() bool {
 	defer func() { s.budget.Settle(s.granted, s.work) }()
-	var used, visited, level int
-	v, steps, lowest := s.root(), 0, s.k-1
-	for colors := s.colorsOf(v, 0); ; level++ {
-		limit := s.k
-		if level < s.restricted {
-			limit = min(limit, used+1)
-		}
-		untried, base := colors&lowBits(min(limit, wordBits)), 0
-		if limit > wordBits {
-			s.pushHigherColors(choice{0, 0, uint16(v), uint16(used), uint16(visited), uint16(steps), uint16(level), uint16(lowest)}, limit)
-		}
-		next, color := failed, 0
-		for next == failed {
-			if untried == 0 {
-				if len(s.choices) == 0 {
-					return false
-				}
-				c := &s.choices[len(s.choices)-1]
-				untried, base, v, used, visited = c.untried, int(c.base), int(c.vertex), int(c.used), int(c.visited)
-				steps, level, lowest, s.choices = int(c.steps), int(c.level), int(c.lowest), s.choices[:len(s.choices)-1]
-			}
-			if !s.visit(v) {
+	root := s.root()
+	s.push(choice{vertex: uint32(root), lowest: uint32(s.k - 1)}, s.colorsOf(root, 0))
+	for {
+		if s.inHand().untried == 0 {
+			if s.choices = s.choices[:len(s.choices)-1]; len(s.choices) == 0 {
 				return false
 			}
-			color, untried = base+bits.TrailingZeros64(untried), untried&(untried-1)
-			if s.unit == portable {
-				next, colors = s.advance(v, color, steps, level, lowest)
-			} else {
-				next, colors = advanceVector(&s.domains, v, color, steps, level, lowest)
-			}
 		}
-		if untried != 0 {
-			s.choices = append(s.choices, choice{})
-			c := &s.choices[len(s.choices)-1]
-			c.untried, c.base, c.vertex, c.used, c.visited = untried, uint16(base), uint16(v), uint16(used), uint16(visited)
-			c.steps, c.level, c.lowest = uint16(steps), uint16(level), uint16(lowest)
+		if !s.visit(int(s.inHand().vertex)) {
+			return false
 		}
+		next, colors := s.tryColor()
+		if next == failed {
+			continue
+		}
+		at := s.inHand()
 		// A vertex that look-ahead has closed is still a node, though one that changes nothing.
-		switch visited++; {
+		visited := int(at.visited) + 1
+		switch {
 		case s.fixedOrder:
 			for ; visited < s.vertices; visited++ {
 				if next = s.static.at(visited); !s.lookAhead || has(s.open, next) {
@@ -105,7 +85,7 @@ func (s *forward) run() bool {
 			}
 		case visited < s.top:
 			// Such vertices have the smallest domains, so they all come next.
-			for _, closed := range s.forcedInOrder(steps) {
+			for _, closed := range s.forcedInOrder(int(at.steps)) {
 				if visited++; !s.visit(int(closed)) {
 					return false
 				}
@@ -114,8 +94,41 @@ func (s *forward) run() bool {
 		if visited == s.vertices {
 			return true
 		}
-		v, used, steps, lowest = next, max(used, color+1), s.top, s.lowest
+		level, used := at.level+1, max(at.used, s.steps[at.steps].color+1)
+		if at.untried == 0 {
+			s.choices = s.choices[:len(s.choices)-1]
+		}
+		s.push(choice{vertex: uint32(next), steps: uint32(s.top), level: level, lowest: uint32(s.lowest), used: used, visited: uint16(visited)}, colors)
 	}
+}
+
+func (s *forward) inHand() *choice { return &s.choices[len(s.choices)-1] }
+
+// tryColor gives the vertex in hand its next colour. The vector code goes on from there as run would,
+// and returns the first node that needs more: a grant, a longer static order, or an answer.
+func (s *forward) tryColor() (next int, colors uint64) {
+	at := s.inHand()
+	if s.unit != portable {
+		return searchVector(s, at)
+	}
+	color := int(at.base) + bits.TrailingZeros64(at.untried)
+	at.untried &= at.untried - 1
+	return s.advance(int(at.vertex), color, int(at.steps), int(at.level), int(at.lowest))
+}
+
+// push leaves a choice for each word of the vertex's colours, the lowest on top.
+func (s *forward) push(at choice, colors uint64) {
+	limit := s.k
+	if int(at.level) < s.restricted {
+		limit = min(limit, int(at.used)+1)
+	}
+	for base := (limit - 1) / wordBits * wordBits; base > 0; base -= wordBits {
+		if at.base, at.untried = uint16(base), s.colorsOf(int(at.vertex), base)&lowBits(min(limit-base, wordBits)); at.untried != 0 {
+			s.choices = append(s.choices, at)
+		}
+	}
+	at.base, at.untried = 0, colors&lowBits(min(limit, wordBits))
+	s.choices = append(s.choices, at)
 }
 
 // visit counts a node, if the budget allows.
@@ -148,15 +161,6 @@ func (s *forward) root() int {
 		}
 	}
 	return root
-}
-
-// pushHigherColors leaves a choice for each word of colours after the first, the lowest on top.
-func (s *forward) pushHigherColors(at choice, limit int) {
-	for base := (limit - 1) / wordBits * wordBits; base > 0; base -= wordBits {
-		if at.base, at.untried = uint16(base), s.colorsOf(int(at.vertex), base)&lowBits(min(limit-base, wordBits)); at.untried != 0 {
-			s.choices = append(s.choices, at)
-		}
-	}
 }
 
 // forcedInOrder lists the vertices that look-ahead closed after a step: its vertex's neighbours as they are listed, then the rest by number.

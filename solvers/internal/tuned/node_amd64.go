@@ -16,7 +16,7 @@ func availableUnits() []unit {
 }
 
 //go:noescape
-func advanceVector(d *domains, v, c, steps, level, lowest int) (next int, colors uint64)
+func searchVector(s *forward, at *choice) (next int, colors uint64)
 
 //go:noescape
 func colorsVector(d *domains, v int) (colors uint64)

@@ -6,9 +6,10 @@
 //	SI   offset in a set    AX   a bit for each word of a set that is not empty
 
 	MOVQ domains_top(DI), R10
+	MOVQ at+8(FP), AX
 
 undo:
-	CMPQ    R10, steps+24(FP)
+	CMPL    R10, choice_steps(AX)
 	JEQ     start
 	DECQ    R10
 	MOVQ    domains_steps(DI), DX
@@ -39,12 +40,17 @@ undone:
 	JMP     undo
 
 start:
-	MOVQ  v+8(FP), R8
-	MOVQ  c+16(FP), R9
-	MOVQ  level+32(FP), BX
-	MOVQ  lowest+40(FP), R11
-	MOVQ  domains_colored(DI), DX
-	MOVW  R8, (DX)(BX*2)
+	MOVL choice_vertex(AX), R8
+	MOVQ choice_untried(AX), R9
+	MOVL choice_level(AX), BX
+	MOVL choice_lowest(AX), R11
+
+color:
+	BLSRQ  R9, DX
+	MOVQ   DX, choice_untried(AX)
+	TZCNTQ R9, R9
+	MOVQ   domains_colored(DI), DX
+	MOVW   R8, (DX)(BX*2)
 
 strike:
 	MOVQ  domains_steps(DI), DX
@@ -150,10 +156,11 @@ firstForced:
 
 quiet:
 	CMPB domains_fixedOrder(DI), $0
-	JNE  unchosen
-	MOVQ level+32(FP), BX
+	JNE  fixedNext
+	MOVQ at+8(FP), R9
+	MOVL choice_level(R9), BX
 	NTH_SET(domains_changed, BX, BX)
-	MOVQ steps+24(FP), R9
+	MOVL choice_steps(R9), R9
 	NTH_SET(domains_struck, R9, R9)
 
 	EACH(changedPart)
@@ -170,11 +177,27 @@ changedStep:
 
 propagated:
 	CMPB  domains_fixedOrder(DI), $0
-	JNE   unchosen
+	JNE   fixedNext
 	TESTQ AX, AX
-	JNE   breakTie
+	JEQ   noLeaders
+
+	// If the lowest key has just fallen, this step struck all the leaders.
+	MOVQ at+8(FP), DX
+	CMPL R11, choice_lowest(DX)
+	JGE  breakTie
+	CMPB domains_ascending(DI), $0
+	JNE  lowestTied
+	CMPQ domains_peersEnd(DI), $0
+	JNE  breakTie
+	MOVL choice_vertex(DX), R9
+	FIRST(R13, R8)
+	ALONE(R13, DX)
+	JEQ  chosen
+	JMP  scanListed
+
+noLeaders:
 	CMPQ  R10, domains_vertices(DI)
-	JEQ   unchosen
+	JEQ   complete
 
 findLeaders:
 	INCQ R11
@@ -213,7 +236,8 @@ breakTie:
 	JEQ  chosen
 
 deepest:
-	MOVQ level+32(FP), R9
+	MOVQ at+8(FP), R9
+	MOVL choice_level(R9), R9
 	NTH_SET(domains_changed, R9, R12)
 	XORL AX, AX
 
@@ -271,6 +295,8 @@ neighbors:
 	BLSRQ   AX, AX
 	ORQ     AX, DX
 	JEQ     chosen
+
+scanListed:
 	MOVQ    domains_listed(DI), BX
 	MOVQ    (BX)(R9*8), BX
 	MOVQ    domains_ours(DI), R12
@@ -291,20 +317,3 @@ lowestTied:
 
 chosen:
 	COLORS(chosenColor, R8, R9)
-	MOVQ R9, colors+56(FP)
-
-done:
-	MOVQ R8, next+48(FP)
-	MOVQ R10, domains_top(DI)
-	MOVQ R11, domains_lowest(DI)
-	VZEROUPPER
-	RET
-
-unchosen:
-	XORL R8, R8
-	JMP  done
-
-emptied:
-	MOVQ $0, domains_second(DI)
-	MOVQ $const_failed, R8
-	JMP  done

@@ -119,57 +119,62 @@ label:                          \
 
 #include "several_amd64.h"
 
-#define ENTER \
-	MOVQ d+0(FP), DI           \
+// A search starts with its domains, so one pointer serves for both.
+#define ENTER(first) \
+	MOVQ first+0(FP), DI       \
 	MOVQ domains_words(DI), CX \
 	SHLQ $3, CX
 
 // func colorsVector(d *domains, v int) (colors uint64)
 TEXT ·colorsVector(SB), NOSPLIT, $0-24
-	ENTER
+	ENTER(d)
 	MOVQ v+8(FP), R8
 	COLORS(color, R8, R9)
 	MOVQ R9, colors+16(FP)
 	RET
 
-// func advanceVector(d *domains, v, c, steps, level, lowest int) (next int, colors uint64)
-TEXT ·advanceVector(SB), NOSPLIT, $0-64
-	ENTER
+// func searchVector(s *forward, at *choice) (next int, colors uint64)
+TEXT ·searchVector(SB), NOSPLIT, $0-32
+	ENTER(s)
 	CMPQ domains_unit(DI), $const_avx512
 	JEQ  wide
 	CMPQ CX, $32
 	JNE  severalNarrow
-	JMP  advanceOneAVX2<>(SB)
+	JMP  searchOneAVX2<>(SB)
 
 severalNarrow:
-	JMP advanceSeveralAVX2<>(SB)
+	JMP searchSeveralAVX2<>(SB)
 
 wide:
 	CMPQ CX, $64
 	JNE  severalWide
-	JMP  advanceOneAVX512<>(SB)
+	JMP  searchOneAVX512<>(SB)
 
 severalWide:
-	JMP advanceSeveralAVX512<>(SB)
+	JMP searchSeveralAVX512<>(SB)
 
 #include "avx2_amd64.h"
 
-TEXT advanceSeveralAVX2<>(SB), NOSPLIT, $0-64
+TEXT searchSeveralAVX2<>(SB), NOSPLIT, $0-32
 #include "node_amd64.h"
+#include "forward_amd64.h"
 
 #include "forget_amd64.h"
 #include "avx512_amd64.h"
 
-TEXT advanceSeveralAVX512<>(SB), NOSPLIT, $0-64
+TEXT searchSeveralAVX512<>(SB), NOSPLIT, $0-32
 #include "node_amd64.h"
+#include "forward_amd64.h"
 
 #include "one_amd64.h"
 
-TEXT advanceOneAVX512<>(SB), NOSPLIT, $0-64
+TEXT searchOneAVX512<>(SB), NOSPLIT, $0-32
 #include "node_amd64.h"
+#include "forward_amd64.h"
 
 #include "forget_amd64.h"
 #include "avx2_amd64.h"
 
-TEXT advanceOneAVX2<>(SB), NOSPLIT, $0-64
+TEXT searchOneAVX2<>(SB), NOSPLIT, $0-32
 #include "node_amd64.h"
+#include "forward_amd64.h"

@@ -6,5 +6,5 @@ func availableUnits() []unit { return []unit{portable} }
 
 const noVectors = "tuned: this architecture has only the portable node"
 
-func advanceVector(*domains, int, int, int, int, int) (int, uint64) { panic(noVectors) }
-func colorsVector(*domains, int) uint64                             { panic(noVectors) }
+func searchVector(*forward, *choice) (int, uint64) { panic(noVectors) }
+func colorsVector(*domains, int) uint64            { panic(noVectors) }

@@ -4,8 +4,8 @@
 //
 // backward.go holds BT, brown.go the branch and bound built on it, and packed.go
 // a faster BT for few colours. forward.go is the search of the six propagating
-// variants, on the data of domains.go. node.go is what happens at one node, and has
-// a twin in vector registers, node_amd64.h. static.go is the order of BT-FC4 and BT-L4.
+// variants, on the data of domains.go. node.go is what happens at one node. Both have
+// a twin in vector registers: forward_amd64.h and node_amd64.h. static.go is the order of BT-FC4 and BT-L4.
 package tuned
 
 import (
