@@ -50,8 +50,8 @@ const (
 	widestInterval = 0.5 // of the median
 	// A cell that is quick to measure again is held to a narrower one.
 	widestQuickInterval, quick = 0.15, 10 * time.Millisecond
-	furtherSamples = 3
-	mostSamples    = 3 // times the repetitions
+	furtherSamples             = 3
+	mostSamples                = 3 // times the repetitions
 )
 
 func samplesWanted(cell record.Cell, repetitions int) int {

@@ -43,6 +43,7 @@ func TestEffects(t *testing.T) {
 			d.CPU = []time.Duration{500, 500, 500, 8_000_000}[seed%4] * time.Microsecond
 		}, Shown, math.Pow(1000, 0.25)},
 		"a solve at its limit enters with its time": {func(_ int, _, d *record.Row) { d.Status, d.CPU = record.NodeLimit, 5*d.CPU }, Shown, 5},
+		"but never wins": {func(_ int, b, d *record.Row) { b.Status, d.CPU = record.NodeLimit, 5*d.CPU }, Refuted, 1},
 		"two at their limits do not": {func(seed int, b, d *record.Row) {
 			if d.CPU *= 2; seed < 20 {
 				b.Status, d.Status, d.CPU = record.NodeLimit, record.NodeLimit, time.Hour

@@ -35,6 +35,10 @@ type Effect struct {
 	Graphs                      int // that the figures rest on
 	// UnfinishedSlower and UnfinishedFaster are the shares of each side's solves that the node limit stopped.
 	UnfinishedSlower, UnfinishedFaster float64
+	// Understated and Overstated say that a stopped solve of the slower side, or of the faster, entered the ratio.
+	Understated, Overstated bool
+	// BySize has a share's mean for each number of vertices.
+	BySize map[int]float64
 
 	nearThreshold bool
 }
@@ -50,7 +54,8 @@ func (s study) effect(part Part, setting paper.Setting) Effect {
 	e := s.experiments[setting.Experiment(chosen.experiment)]
 	var values, nodeRatios []float64 // one a graph
 	var slower, faster share
-	planned := 0
+	var effect Effect
+	sharesBySize, planned := map[int][]float64{}, 0
 	for _, plan := range e.Graphs {
 		g := s.graphs[plan.Graph]
 		if !chosen.has(g) {
@@ -66,14 +71,19 @@ func (s study) effect(part Part, setting paper.Setting) Effect {
 		}
 		if part.IsShare() {
 			values = append(values, shareFinished(problems))
-		} else if times, nodes, searched := logRatios(problems, g.Vertices); searched {
+			sharesBySize[g.Vertices] = append(sharesBySize[g.Vertices], shareFinished(problems))
+		} else if times, nodes, searched := effect.logRatios(problems, g.Vertices); searched {
 			values, nodeRatios = append(values, times), append(nodeRatios, nodes)
 		}
 	}
 	if planned < chosen.needs {
 		return Effect{Outcome: Incomplete}
 	}
-	effect := Effect{Outcome: NoSearch, Graphs: len(values), UnfinishedSlower: slower.unfinished(), UnfinishedFaster: faster.unfinished()}
+	effect.Outcome, effect.Graphs, effect.BySize = NoSearch, len(values), map[int]float64{}
+	effect.UnfinishedSlower, effect.UnfinishedFaster = slower.unfinished(), faster.unfinished()
+	for size, shares := range sharesBySize {
+		effect.BySize[size] = stat.Mean(shares, nil)
+	}
 	if len(values) >= 2 {
 		effect.estimate(part, values, nodeRatios)
 	}
@@ -141,9 +151,9 @@ func shareFinished(problems []problem) float64 {
 	return float64(finished) / float64(len(problems[0].faster))
 }
 
-// logRatios averages over one graph's pairs of solves. A solve at its node limit enters with what it had
-// used. Two such solves would compare only the limits, and two of fewer nodes than vertices only set-up.
-func logRatios(problems []problem, vertices int) (times, nodes float64, searched bool) {
+// logRatios averages over one graph's pairs of solves. A solve at its node limit enters with what it had used, but never
+// as the winner. Two such solves would compare only the limits, and two of fewer nodes than vertices only set-up.
+func (e *Effect) logRatios(problems []problem, vertices int) (times, nodes float64, searched bool) {
 	pairs := 0.0
 	for _, p := range problems {
 		for _, a := range p.slower {
@@ -152,8 +162,14 @@ func logRatios(problems []problem, vertices int) (times, nodes float64, searched
 					continue
 				}
 				pairs++
-				times += math.Log(float64(max(a.CPU, record.Resolution)) / float64(max(b.CPU, record.Resolution)))
-				nodes += math.Log(float64(max(a.Nodes, 1)) / float64(max(b.Nodes, 1)))
+				least, most := math.Inf(-1), math.Inf(1)
+				if !a.Status.Finished() {
+					least, e.Understated = 0, true
+				} else if !b.Status.Finished() {
+					most, e.Overstated = 0, true
+				}
+				times += min(max(math.Log(float64(max(a.CPU, record.Resolution))/float64(max(b.CPU, record.Resolution))), least), most)
+				nodes += min(max(math.Log(float64(max(a.Nodes, 1))/float64(max(b.Nodes, 1))), least), most)
 			}
 		}
 	}

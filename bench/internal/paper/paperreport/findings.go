@@ -71,7 +71,7 @@ func reproduction(s *study) string {
 	a := s.model.model.Accuracy
 	text += fmt.Sprintf(", and the size of our searches predicts %d of %d of its times to prove “no” within a factor of 2", a.Within, a.Judged)
 	if rest := a.Published - a.Judged; rest > 0 {
-		text += fmt.Sprintf(" (%d more did not finish here)", rest)
+		text += fmt.Sprintf(" (%d more such proofs did not finish here)", rest)
 	}
 	return text + "."
 }
@@ -84,7 +84,7 @@ var verdictMarks = map[claims.Verdict]table.Mark{
 	claims.NotEnoughData: {Text: "?", Shade: table.Uncertain},
 }
 
-const onThresholdNote = "† sits on its threshold: see the claim's plot."
+const onThresholdNote = "† a part of the claim sits on its threshold: see its plot."
 
 func verdictText(j claims.Judgement) string {
 	if j.OnThreshold {

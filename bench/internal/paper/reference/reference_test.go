@@ -2,19 +2,20 @@ package reference
 
 import (
 	"bytes"
+	"encoding/csv"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
-	"github.com/colorbench/colorbench/bench/internal/paper/claims"
 	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner"
@@ -87,10 +88,15 @@ func TestTheReferenceIsWholeAndSound(t *testing.T) {
 func TestTheREADMEQuotesTheReference(t *testing.T) {
 	text, _ := os.ReadFile(root + "README.md")
 	readme := strings.Join(strings.Fields(string(text)), " ")
-	for _, claim := range claims.Judge(reference(t)) {
-		row := fmt.Sprintf(`\| %d\. [^|]+`, claim.Number)
-		for _, judgement := range claim.Judgements {
-			if row += fmt.Sprintf(`\| %v `, judgement.Verdict); judgement.Narrow {
+	data, _ := os.ReadFile(root + "docs/claims.csv")
+	lines, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+	if err != nil || len(lines) != 19 {
+		t.Fatalf("docs/claims.csv has %d lines: %v", len(lines), err)
+	}
+	for settings := range slices.Chunk(lines[1:], 3) {
+		row := `\| ` + settings[0][0] + `\. [^|]+`
+		for _, line := range settings {
+			if row += `\| ` + line[2] + " "; line[10] == "true" {
 				row += "† "
 			}
 		}

@@ -15,7 +15,7 @@ import (
 
 // The file is a document of its own unless a \documentclass came before it.
 const (
-	latexOpening = `% Compile this file as it is, or \input it after \usepackage{array,booktabs,longtable}.
+	latexOpening = `% Compile this file as it is (twice, to align the columns), or \input it after \usepackage{array,booktabs,longtable}.
 \expandafter\ifx\csname @twoclasseserror\endcsname\documentclass
   \def\colorbenchend{}
 \else

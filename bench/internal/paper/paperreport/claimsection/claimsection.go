@@ -26,7 +26,8 @@ func All(r *record.Results) (all []Claim) {
 		c := Claim{Claim: judged, Statement: w.statement, Finding: w.finding(judged)}
 		c.Section = section.Section{
 			ID: fmt.Sprint("claim-", c.Number), Title: fmt.Sprintf("Claim %d. %s", c.Number, c.Statement),
-			Paragraphs: []string{c.Finding}, Plots: effectPlot(judged), Details: []table.Table{effectTable(judged, w.caveat)}, Macros: macros(judged),
+			Paragraphs: []string{strings.Join(append([]string{c.Finding}, bySize(judged)...), " ")},
+			Plots:      effectPlot(judged), Details: []table.Table{effectTable(judged, w.caveat)}, Macros: macros(judged),
 		}
 		all = append(all, c)
 	}

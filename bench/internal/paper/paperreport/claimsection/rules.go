@@ -11,8 +11,8 @@ import (
 var Terms = []string{
 	"Propagation removes colours that can no longer work: forward checking from a coloured vertex's neighbours, look-ahead from all vertices. " +
 		"Plain backtracking (BT) and Brown's algorithm do without it.",
-	"As published, only those two seem to skip colourings that merely rename colours. On equal terms all do, and the luck of ties is taken away. " +
-		"Well implemented adds a fast program. Figures are as published, unless they say otherwise.",
+	"As published, propagation also tries colourings that only swap colours, which the others skip. On equal terms all skip them, and ties are no longer luck. " +
+		"Well implemented adds a fast program. Figures are as published, unless they say otherwise; “roughly”, “at least” and “at most” mean that some searches were cut off.",
 }
 
 // Rules states once how every claim is judged.
@@ -25,8 +25,10 @@ func Rules() section.Section {
 			"and does not hold if none is and one is refuted. † marks a verdict that an unsettled part, or 10 %% of timing noise, could change.",
 			claims.Faster, claims.SeveralTimes, percent(claims.NearlyAll)),
 		"Nodes limit every solve, so the same ones finish on every machine. “At once” means within that limit. A solve that it stops enters with the time it had used, " +
-			"which understates its loss; “Unfinished” gives the share of such solves on each side of the ratio. A pair is left out if both were stopped, or if both " +
+			"but never as the winner, so a large loss is understated; “Unfinished” gives the share of such solves on each side of the ratio. A pair is left out if both were stopped, or if both " +
 			"needed fewer nodes than the graph has vertices, which compares only set-up. A part left with under two graphs has no search, and no say.",
+		"Two rules were set after a first run had been seen: that a stopped solve never wins, and claim 1's parts for the direction alone on the paper's graphs. " +
+			"Without the latter, claim 1 as published has no part shown.",
 		"As published is the classic engine with the paper's symmetry, on each graph as it is listed. On equal terms has full symmetry, and of several renumberings " +
 			"of each graph takes the one with the median number of nodes. Well implemented is the same on the tuned engine.",
 		"A part is incomplete if one of its graphs or cells is missing, failed or was stopped by the clock, as in a partial run or a folder from before these experiments. " +

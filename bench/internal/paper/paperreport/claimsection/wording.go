@@ -2,7 +2,9 @@ package claimsection
 
 import (
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -28,14 +30,14 @@ type clause struct {
 }
 
 var wordings = []wording{{
-	statement: fmt.Sprintf("Look-ahead is %g and %g times slower than forward checking.", claims.PublishedL1, claims.PublishedL4),
-	opening:   "Depending on the order of vertices, it is",
+	statement: fmt.Sprintf("Look-ahead is slower than forward checking: %g times in one pair of variants, %g in the other.", claims.PublishedL1, claims.PublishedL4),
+	opening:   "It is",
 	clauses:   []clause{{0, "", true}, {1, "on the paper's graphs", true}, {2, "", true}, {3, "on random graphs", true}},
 	caveat:    "The factor belongs to the program as much as to the method: look-ahead visits fewer nodes, and pays more for each.",
 }, {
 	statement: "Propagation colours planar graphs at once.",
 	opening:   "That is so in",
-	clauses:   []clause{{1, "of trials on sparse planar graphs", false}, {0, "on triangulations", false}},
+	clauses:   []clause{{1, "of trials on sparse stand-ins", false}, {0, "on triangulations", false}},
 	caveat:    "A trial is one variant on one graph, with 3, 4 and 5 colours. The paper's planar graphs were never published, so these are stand-ins.",
 }, {
 	statement: "Propagation beats plain backtracking on sparse graphs, and loses on dense ones.",
@@ -72,14 +74,14 @@ func (w wording) finding(c claims.Claim) string {
 		}
 		text := lead + cl.figure(part, published)
 		if cl.where == "" {
-			lead = text + " or "
+			lead = text + " and "
 			continue
 		}
 		text, lead = text+" "+cl.where, ""
 		switch {
 		case w.clauses[0].where == "": // pairs of figures are enough for one sentence
 		case equal.Outcome == claims.NoSearch:
-			text += " (too easy to tell on equal terms)"
+			text += " (hardly any search on equal terms)"
 		case equal.Measured() && (math.Abs(math.Log(equal.Value/published.Value)) > math.Log(muchDifferent) || equal.Outcome != published.Outcome):
 			text += " (" + cl.figure(part, equal) + " on equal terms)"
 		}
@@ -98,7 +100,7 @@ func (cl clause) figure(part claims.Part, e claims.Effect) string {
 	if part.IsShare() {
 		return percent(e.Value)
 	}
-	gain, loserStopped, winnerStopped, words := e.Value, e.UnfinishedSlower, e.UnfinishedFaster, [2]string{"faster", "slower"}
+	gain, loserStopped, winnerStopped, words := e.Value, e.Understated, e.Overstated, [2]string{"faster", "slower"}
 	if cl.ofSlower {
 		words[0], words[1] = words[1], words[0]
 	}
@@ -109,8 +111,14 @@ func (cl clause) figure(part claims.Part, e claims.Effect) string {
 	switch {
 	case gain < claims.Faster:
 		return "about as fast"
-	case loserStopped > 0 && winnerStopped == 0:
+	case e.Low <= 1 && 1 <= e.High:
+		return "not clearly " + words[0]
+	case loserStopped && winnerStopped:
+		return "roughly " + text
+	case loserStopped:
 		return "at least " + text
+	case winnerStopped:
+		return "at most " + text
 	default:
 		return text
 	}
@@ -148,5 +156,24 @@ func measures(p claims.Part) string {
 	if p.IsShare() {
 		return graphNames[p.Graphs] + ": share coloured at once"
 	}
-	return fmt.Sprintf("%s: %s / %s", graphNames[p.Graphs], side(p.Slower), side(p.Faster))
+	name := fmt.Sprintf("%s: %s / %s", graphNames[p.Graphs], side(p.Slower), side(p.Faster))
+	if p.Graphs == claims.Benchmarks && p.Threshold == claims.Faster {
+		return name + ", direction alone"
+	}
+	return name
+}
+
+// bySize tells how a share changes with the size of the graphs, which its mean hides.
+func bySize(c claims.Claim) (sentences []string) {
+	for i, part := range c.Parts {
+		var figures []string
+		shares := c.Judgements[0].Effects[i].BySize
+		for _, size := range slices.Sorted(maps.Keys(shares)) {
+			figures = append(figures, fmt.Sprintf("%s at %s", percent(shares[size]), humanize.Comma(int64(size))))
+		}
+		if len(figures) > 1 {
+			sentences = append(sentences, fmt.Sprintf("On %s it is %s vertices.", graphNames[part.Graphs], english.OxfordWordSeries(figures, "and")))
+		}
+	}
+	return sentences
 }
