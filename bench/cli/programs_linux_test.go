@@ -66,7 +66,7 @@ func TestProgramsAreRecordedAndCleanedUp(t *testing.T) {
 			t.Parallel()
 			timeout := "1s"
 			if c.status == record.Timeout {
-				timeout = "100ms"
+				timeout = "300ms"
 			}
 			cmd, out := programRun(t, c.script, c.k, c.answer, timeout)
 			output, err := cmd.CombinedOutput()
