@@ -43,7 +43,7 @@ func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b 
 	// With two colours more than any degree, no domain falls to one colour and
 	// nothing fails, so further colours cannot change the tree.
 	k = min(k, g.Stats().MaxDegree+2)
-	s := &forward{budget: b, ordering: v.Ordering, restricted: restricted, choices: make([]choice, 0, g.Vertices())}
+	s := &forward{budget: b, ordering: v.Ordering, restricted: restricted, choices: make([]choice, 0, g.Vertices()*((k+wordBits-1)/wordBits))}
 	s.domains.init(g, v, k, u)
 	if s.fixedOrder {
 		s.static.init(g)
