@@ -74,7 +74,7 @@ cross: ## check that the other systems compile
 dist: ## build archives and checksums for Linux, macOS and Windows in dist/
 	scripts/dist.sh '$(COMMIT)' '$(LDFLAGS)'
 
-FUZZTIME ?= 5000x
+FUZZTIME ?= 2000x
 fuzz: ## fuzz each graph parser for FUZZTIME, such as 10m
 	for target in $$(go test -list '^Fuzz' ./instances/internal/formats | grep '^Fuzz'); do \
 		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 10x ./instances/internal/formats || exit 1; done

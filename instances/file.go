@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
+	"os"
 	"path/filepath"
 
 	"github.com/colorbench/colorbench/instances/internal/formats"
@@ -14,19 +16,49 @@ import (
 // ReadOptions say how to read a graph. The zero value suits most files.
 type ReadOptions struct {
 	Format string // one of Formats; detected from the content if empty
+	// Columns name the two ends in an edge list, by heading or by position from 1.
+	Columns []string
+	// Comments holds the characters that start a comment in plain text, of # % and /, or is "none".
+	Comments string
+	// Names is "numbers" if 7 and 007 are one vertex, and "text" if they are two.
+	Names string
+	// Member names the graph's file in a zip or tar archive.
+	Member string
 
 	_ [0]func() // leaves room for fields that == cannot compare
 }
 
-// ReadFile reads the one graph in the file at path, as [Read] does.
-func ReadFile(path string, options ReadOptions) (*Instance, error) {
-	return fromFile(formats.ReadFileAs(path, options.Format))
+// Check reports options that no file could meet.
+func (o ReadOptions) Check() error { return o.internal().Check() }
+
+func (o ReadOptions) internal() formats.Options {
+	return formats.Options{Format: o.Format, Columns: o.Columns, Comments: o.Comments, Names: o.Names, Member: o.Member}
 }
 
-// Read reads one graph, plain or gzipped. The name stands for r in errors and
-// warnings, and its extension decides between formats that look alike.
+// ReadFile reads the one graph in the file at path, as [Read] does.
+func ReadFile(path string, options ReadOptions) (*Instance, error) {
+	return fromFile(formats.ReadFileWith(path, options.internal()))
+}
+
+// Read reads one graph, plain, compressed or in an archive. The name stands for r in errors and warnings, and its
+// extension decides between formats that look alike. A file that reads as different graphs is refused.
 func Read(r io.Reader, name string, options ReadOptions) (*Instance, error) {
-	return fromFile(formats.ReadAs(r, name, options.Format))
+	return fromFile(formats.ReadWith(r, name, options.internal()))
+}
+
+// ReadAll reads each graph of a file, and says how many there are. Only graph6 and sparse6 hold more than one.
+func ReadAll(r io.Reader, name string, options ReadOptions) (graphs iter.Seq2[*Instance, error], count int, err error) {
+	parts, count, err := formats.Parts(r, name, options.internal())
+	if err != nil {
+		return nil, 0, err
+	}
+	return func(yield func(*Instance, error) bool) {
+		for part := range parts {
+			if !yield(fromFile(part())) {
+				return
+			}
+		}
+	}, count, nil
 }
 
 // File describes the graph in a file, which is not read until it is loaded.
@@ -36,6 +68,31 @@ func File(path string, options ReadOptions) Entry {
 		Name: formats.TrimExtension(filepath.Base(path)), Description: path, Group: groupFile,
 		load: func(context.Context, Source) (*Instance, error) { return ReadFile(path, options) },
 	}
+}
+
+// Files describes each graph in a file, as [File] does. Several are numbered, as in cubic_1.
+// A file that cannot be read gives one entry, whose loading says why.
+func Files(path string, options ReadOptions) (entries []Entry) {
+	whole := File(path, options)
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // a pipe can be read only once
+		return []Entry{whole}
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return []Entry{whole}
+	}
+	defer f.Close()
+	parts, count, err := formats.Parts(f, path, options.internal())
+	if err != nil || count == 1 {
+		return []Entry{whole}
+	}
+	for part := range parts {
+		entries = append(entries, Entry{
+			Name: fmt.Sprintf("%s_%d", whole.Name, len(entries)+1), Description: path, Group: groupFile,
+			load: func(context.Context, Source) (*Instance, error) { return fromFile(part()) },
+		})
+	}
+	return entries
 }
 
 // WriteOptions say how to write a graph.

@@ -2,6 +2,8 @@ package cli
 
 import (
 	"errors"
+	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"slices"
@@ -42,46 +44,103 @@ func (f *sourceFlags) source(cmd *cobra.Command) (instances.Source, error) {
 // inputFlags say how to read a GRAPH argument.
 type inputFlags struct {
 	sourceFlags
-	format string
+	options instances.ReadOptions
 }
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	f.sourceFlags.register(cmd)
-	cmd.Flags().StringVar(&f.format, "format", "", "the graph's `format`: "+strings.Join(instances.Formats(), ", ")+" (default by its content)")
+	flags := cmd.Flags()
+	flags.StringVar(&f.options.Format, "format", "", "the graph's `format`: "+strings.Join(instances.Formats(), ", ")+" (default by its content)")
+	flags.StringSliceVar(&f.options.Columns, "columns", nil, "an edge list's two ends, by heading or position, as in `from,to` or 2,3")
+	flags.StringVar(&f.options.Comments, "comments", "", "the `marks` that start a comment, of # % and /, or none")
+	flags.StringVar(&f.options.Names, "names", "", "whether 7 and 007 are one vertex (numbers) or two (text)")
+	flags.StringVar(&f.options.Member, "member", "", "the graph's `file` within a zip or tar archive")
 	complete(cmd, "format", instances.Formats())
+	complete(cmd, "names", []string{"numbers", "text"})
 }
 
-// An input is the graph that a GRAPH argument names.
+// An input is a graph that a GRAPH argument names.
 type input struct {
 	*instances.Instance
 	name    string
 	standIn bool
 	startK  int
+	// number is the graph's place in a file of several, and otherwise 0.
+	number int
 }
 
-func (in input) label() string { return record.Graph{Name: in.name, StandIn: in.standIn}.Label() }
+func (in input) label() string {
+	if in.number > 0 {
+		return fmt.Sprintf("%s, graph %d", in.name, in.number)
+	}
+	return record.Graph{Name: in.name, StandIn: in.standIn}.Label()
+}
 
-// load reads standard input, a file, or else a graph of the catalogue.
-func (f *inputFlags) load(cmd *cobra.Command, name string) (input, error) {
-	in := input{name: name}
+// load reads the one graph of a GRAPH argument.
+func (f *inputFlags) load(cmd *cobra.Command, name string) (only input, err error) {
+	err = f.each(cmd, name, func(in input) error {
+		if only = in; in.number > 0 {
+			return badInputf("%s holds more than one graph, which only solve, info and a suite can take", in.name)
+		}
+		return nil
+	})
+	return only, err
+}
+
+// each visits the graphs of standard input or a file, or else a graph of the catalogue.
+func (f *inputFlags) each(cmd *cobra.Command, name string, visit func(input) error) error {
 	info, err := os.Stat(name)
 	entry, listed := instances.Lookup(name)
 	switch {
 	case name == "-":
-		in.name = "standard input"
-		in.Instance, err = instances.Read(cmd.InOrStdin(), in.name, instances.ReadOptions{Format: f.format})
+		return f.eachIn(cmd, cmd.InOrStdin(), "standard input", visit)
 	case listed && (err != nil || info.IsDir()):
-		return f.loadEntry(cmd, entry)
+		in, err := f.loadEntry(cmd, entry)
+		if err != nil {
+			return err
+		}
+		return visit(in)
 	case errors.Is(err, fs.ErrNotExist):
-		return in, badInputf("%s is neither a file nor a graph of the catalogue; 'colorbench list' names those", name)
-	default:
-		in.Instance, err = instances.ReadFile(name, instances.ReadOptions{Format: f.format})
+		return badInputf("%s is neither a file nor a graph of the catalogue; 'colorbench list' names those", name)
 	}
+	file, err := os.Open(name)
 	if err != nil {
-		return in, badInput{err}
+		return badInput{err}
 	}
-	warn(cmd, in.Warnings...)
-	return in, nil
+	defer file.Close()
+	return f.eachIn(cmd, file, name, visit)
+}
+
+func (f *inputFlags) eachIn(cmd *cobra.Command, r io.Reader, name string, visit func(input) error) error {
+	graphs, count, err := instances.ReadAll(r, name, f.options)
+	if err != nil {
+		return badInput{err}
+	}
+	in := input{name: name}
+	for instance, err := range graphs {
+		if err != nil {
+			return badInput{err}
+		}
+		if in.Instance = instance; count > 1 {
+			in.number++
+		}
+		if in.number > 1 && cmd.Context().Err() != nil {
+			return fmt.Errorf("stopped after %d of the %d graphs: %w", in.number-1, count, cmd.Context().Err())
+		}
+		warn(cmd, in.Warnings...)
+		if err := visit(in); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// gap parts the results of a file's graphs in text.
+func (in input) gap() string {
+	if in.number > 1 {
+		return "\n"
+	}
+	return ""
 }
 
 func (f *sourceFlags) loadEntry(cmd *cobra.Command, entry instances.Entry) (input, error) {

@@ -3,6 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -20,26 +21,27 @@ func infoCommand() *cobra.Command {
 		Args:              arguments("GRAPH"),
 		ValidArgsFunction: completeGraph,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			in, err := graphs.load(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			s, fingerprint, order := in.Graph.Stats(), in.Graph.Fingerprint(), record.EdgeOrderOf(in.Graph)
-			if asJSON {
-				return json.NewEncoder(cmd.OutOrStdout()).Encode(struct {
-					graph.Stats
-					StandIn     bool   `json:"stand_in"`
-					Fingerprint string `json:"fingerprint"`
-					EdgeOrder   string `json:"edge_order"`
-				}{s, in.standIn, fingerprint, order})
-			}
-			_, err = fmt.Fprintf(cmd.OutOrStdout(),
-				"graph        %s\nvertices     %d\nedges        %d\ndegree       min %d, average %.2f, max %d\ndensity      %.2f %%\nfingerprint  %s\nedge order   %s\n",
-				in.label(), s.Vertices, s.Edges, s.MinDegree, s.AvgDegree, s.MaxDegree, 100*s.Density, fingerprint, order)
-			return err
+			return graphs.each(cmd, args[0], func(in input) error { return printInfo(cmd.OutOrStdout(), in, asJSON) })
 		},
 	}
 	graphs.register(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	return cmd
+}
+
+func printInfo(w io.Writer, in input, asJSON bool) error {
+	s, fingerprint, order := in.Graph.Stats(), in.Graph.Fingerprint(), record.EdgeOrderOf(in.Graph)
+	if asJSON {
+		return json.NewEncoder(w).Encode(struct {
+			Number int `json:"graph_number,omitempty"`
+			graph.Stats
+			StandIn     bool   `json:"stand_in"`
+			Fingerprint string `json:"fingerprint"`
+			EdgeOrder   string `json:"edge_order"`
+		}{in.number, s, in.standIn, fingerprint, order})
+	}
+	_, err := fmt.Fprintf(w,
+		"%sgraph        %s\nvertices     %d\nedges        %d\ndegree       min %d, average %.2f, max %d\ndensity      %.2f %%\nfingerprint  %s\nedge order   %s\n",
+		in.gap(), in.label(), s.Vertices, s.Edges, s.MinDegree, s.AvgDegree, s.MaxDegree, 100*s.Density, fingerprint, order)
+	return err
 }

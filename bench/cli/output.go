@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/google/renameio/v2/maybe"
@@ -33,6 +35,9 @@ func (f *outputFlags) register(cmd *cobra.Command) {
 // write replaces the file at path only once the whole graph is encoded. The path - is standard output.
 func (f *outputFlags) write(cmd *cobra.Command, path string, file *instances.Instance) error {
 	plain, zipped := strings.CutSuffix(strings.ToLower(path), ".gz")
+	if extension := filepath.Ext(plain); slices.Contains([]string{".bz2", ".xz", ".zst", ".zip", ".tar", ".tgz"}, extension) && f.format == "" {
+		return badInputf("%s can be read but not written; name the file .gz, or leave it plain", extension)
+	}
 	byName, _ := instances.FormatOf(path)
 	if strings.HasSuffix(plain, ".cnf") {
 		byName = "cnf"

@@ -13,6 +13,7 @@ import (
 
 // A solution is what solve prints. Its JSON keys are a contract.
 type solution struct {
+	Number   int            `json:"graph_number,omitempty"` // in a file of several
 	Status   solvers.Status `json:"status"`
 	K        int            `json:"k,omitempty"`
 	Solver   string         `json:"solver"`
@@ -34,7 +35,7 @@ type solution struct {
 func newSolution(in input, spec builtin.Spec, p solvers.Problem, o measure.Outcome) solution {
 	a := o.Answer
 	s := solution{
-		Status: a.Status, K: p.K, Solver: spec.Name, Engine: spec.Engine, Symmetry: spec.Symmetry, StandIn: in.standIn,
+		Number: in.number, Status: a.Status, K: p.K, Solver: spec.Name, Engine: spec.Engine, Symmetry: spec.Symmetry, StandIn: in.standIn,
 		Nodes: a.Nodes, CPU: record.Milliseconds(o.CPU), Wall: record.Milliseconds(o.Wall), Coloring: a.Coloring,
 	}
 	if spec.Engine != "" || a.Work > 0 {
@@ -74,7 +75,7 @@ func (s solution) verdict() string {
 
 func (s solution) print(w io.Writer, in input) error {
 	var text strings.Builder
-	fmt.Fprintf(&text, "graph     %s\nsolver    %s", in.label(), s.Solver)
+	fmt.Fprintf(&text, "%sgraph     %s\nsolver    %s", in.gap(), in.label(), s.Solver)
 	if s.Engine != "" {
 		fmt.Fprintf(&text, " (%s engine, %s symmetry)", s.Engine, s.Symmetry)
 	}

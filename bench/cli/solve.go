@@ -31,7 +31,8 @@ func solveCommand(further registry.With) *cobra.Command {
 		Short: "Colour a graph with k colours, or with as few as possible",
 		Long: `Colour a graph with k colours or, without -k, find its chromatic number.
 GRAPH is a file, - for standard input, or a catalogue name. At a limit or on
-Ctrl-C the status is unknown, and the best colouring so far is shown.`,
+Ctrl-C the status is unknown, and the best colouring so far is shown.
+A file of several graphs gives a result for each, and the limits apply to each.`,
 		Example:           "  colorbench solve le450_5a -k 5 --solver BT-FC3\n  colorbench solve us_states --json",
 		Args:              arguments("GRAPH"),
 		ValidArgsFunction: completeGraph,
@@ -83,10 +84,10 @@ func (f *solveFlags) solve(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return badInput{err}
 	}
-	in, err := f.graphs.load(cmd, name)
-	if err != nil {
-		return err
-	}
+	return f.graphs.each(cmd, name, func(in input) error { return f.solveOne(cmd, solver, in) })
+}
+
+func (f *solveFlags) solveOne(cmd *cobra.Command, solver solvers.Solver, in input) error {
 	if f.problem.Graph = in.Graph; !cmd.Flags().Changed("start-k") {
 		f.problem.StartK = in.startK
 	}

@@ -125,6 +125,8 @@ type Graph struct {
 	// Chromatic is the published or constructed chromatic number, or 0. Verdicts
 	// are checked against it; it is never shown as a result.
 	Chromatic int `json:"reference_chromatic_number,omitempty"`
+	// Warnings say what was odd about the graph's file.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // Label is the graph's name as every table and plot shows it.

@@ -35,7 +35,7 @@ func graphsTable(run *Run) Table {
 		data.Rows = append(data.Rows, textRow([]string{g.Name, g.Family, strconv.FormatBool(g.StandIn)}, stats, ProvedFields(bounds)))
 		shown = append(shown, record.GraphPlan{Graph: g.Name})
 	}
-	display.Notes = slices.Concat([]string{ChromaticNote}, StandInNotes(run, shown), MissingNotes(run))
+	display.Notes = slices.Concat([]string{ChromaticNote}, StandInNotes(run, shown), MissingNotes(run), FileNotes(run, 100))
 	return Table{display, data}
 }
 

@@ -53,7 +53,7 @@ func Write(dir string, r *record.Results) error {
 		}
 	}
 	return WritePage(run, dir, CompletePage(run, page.Page{
-		Title: "Results of " + run.Manifest.Suite, Lead: suiteLead(run), Warnings: slices.Concat(run.Warnings, MissingNotes(run)),
+		Title: "Results of " + run.Manifest.Suite, Lead: suiteLead(run), Warnings: slices.Concat(run.Warnings, MissingNotes(run), FileNotes(run, 3)),
 		Sections: slices.Concat([]section.Section{summary}, experiments,
 			[]section.Section{{ID: "graphs", Title: "Graphs", Tables: []table.Table{graphs.Display}}, suiteMethod(run)}),
 	}), nil)

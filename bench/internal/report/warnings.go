@@ -41,6 +41,22 @@ func mixedPrograms(programs []record.Program) []string {
 	return found
 }
 
+// FileNotes say what was odd about the graphs' files, at most so many times.
+func FileNotes(run *Run, most int) (notes []string) {
+	seen := map[string]bool{} // shuffled copies share their file's
+	for _, g := range run.Manifest.Graphs {
+		for _, warning := range g.Warnings {
+			if !seen[warning] {
+				seen[warning], notes = true, append(notes, "Reading "+warning+".")
+			}
+		}
+	}
+	if len(notes) > most {
+		notes = append(notes[:most], fmt.Sprintf("%d more warnings about the graphs' files are in manifest.json.", len(notes)-most))
+	}
+	return notes
+}
+
 // warnOn puts the run's warning on a figure, which may be published without the tables.
 func warnOn(run *Run, figure *chart.Figure) {
 	if len(run.Warnings) > 0 {

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
@@ -100,14 +102,21 @@ func (p *Plan) load(ctx context.Context, source instances.Source, entry instance
 			p.Manifest.Missing = append(p.Manifest.Missing, g)
 		}
 		return nil
+	} else if err != nil && strings.Contains(err.Error(), " --") {
+		return fmt.Errorf("%w\nIn a suite each flag is a key, as in { file = \"…\", format = \"edges\", columns = [1, 2] }", err)
 	} else if err != nil {
 		return err
+	}
+	var warnings []string
+	for _, warning := range in.Warnings { // a published report should not show the folders of this machine
+		warnings = append(warnings, strings.Replace(warning, entry.Description, filepath.Base(entry.Description), 1))
 	}
 	g := in.Graph
 	p.Problems[entry.Name] = solvers.Problem{Graph: g, StartK: startK, Seed: p.Manifest.Seed}
 	p.Manifest.Graphs = append(p.Manifest.Graphs, record.Graph{
 		Name: entry.Name, Group: entry.Group, Family: entry.Family, StandIn: entry.StandIn,
 		Fingerprint: g.Fingerprint(), EdgeOrder: record.EdgeOrderOf(g), StartK: startK, Stats: g.Stats(), Chromatic: entry.Chromatic,
+		Warnings: warnings,
 	})
 	return nil
 }

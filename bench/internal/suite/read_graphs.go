@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"fmt"
 	"os"
 	"path"
 	"path/filepath"
@@ -62,11 +63,11 @@ func (r *reader) graphsOf(item value) []instances.Entry {
 	if len(matched) > 0 {
 		return matched
 	}
-	return r.files(item, "", names)
+	return r.files(item, instances.ReadOptions{}, names)
 }
 
 func (r *reader) fileTable(table value) []instances.Entry {
-	table.allow("file", "format", "name", "shuffle", "generate", "graph")
+	table.allow("file", "format", "columns", "comments", "names", "member", "name", "shuffle", "generate", "graph")
 	if !table.get("file").present() {
 		table.failf(`a graph's table needs file = "…", graph = "…" or generate = "…"`)
 		return nil
@@ -75,9 +76,18 @@ func (r *reader) fileTable(table value) []instances.Entry {
 	if format != "" && !slices.Contains(instances.Formats(), format) {
 		table.get("format").failf("unknown format %q; %s", format, suggest(format, instances.Formats()))
 	}
-	entries := r.files(table.get("file"), format, nil)
+	options := instances.ReadOptions{
+		Format: format, Comments: table.get("comments").text(), Names: table.get("names").text(), Member: table.get("member").text(),
+	}
+	for _, column := range table.get("columns").items() {
+		options.Columns = append(options.Columns, strings.Split(fmt.Sprint(column.data), ",")...)
+	}
+	if err := options.Check(); err != nil {
+		table.failf("%v", err)
+	}
+	entries := r.files(table.get("file"), options, nil)
 	if name := table.get("name"); name.present() && len(entries) > 1 {
-		name.failf("one name cannot serve %d files; leave it out", len(entries))
+		name.failf("one name cannot serve %d graphs; leave it out", len(entries))
 	} else if name.present() && len(entries) == 1 {
 		entries[0].Name = name.text()
 	}
@@ -105,7 +115,7 @@ func shuffleSeeds(v value) []int {
 	return readNumbers(v, 0)
 }
 
-func (r *reader) files(at value, format string, otherNames []string) []instances.Entry {
+func (r *reader) files(at value, options instances.ReadOptions, otherNames []string) []instances.Entry {
 	given := at.text()
 	dir, pattern := r.dir, filepath.FromSlash(given)
 	if rest, is := strings.CutPrefix(given, "{graphs}/"); is {
@@ -116,7 +126,7 @@ func (r *reader) files(at value, format string, otherNames []string) []instances
 	}
 	var entries []instances.Entry
 	for _, file := range matchingFiles(dir, pattern) {
-		entries = append(entries, instances.File(file, instances.ReadOptions{Format: format}))
+		entries = append(entries, instances.Files(file, options)...)
 	}
 	if len(entries) == 0 {
 		for _, file := range matchingFiles(dir, filepath.Join(filepath.Dir(pattern), "*")) {

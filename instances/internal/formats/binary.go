@@ -64,7 +64,7 @@ func readBinary(s *source) (*File, error) {
 	case start > int64(declared):
 		return nil, s.errorAt(p.headerLine, "the file has %d bytes more than %d vertices need; was it transferred as text?", start-int64(declared), n)
 	}
-	s.line = p.headerLine
+	s.line, s.isWhole = p.headerLine, true
 	for v, body := int32(0), after[start:]; int64(v) < n; v++ {
 		for i, b := range body[:v/8+1] {
 			for ; b != 0; b &= b - 1 {

@@ -14,19 +14,19 @@ var dimacsFormat = format{
 	read:   readDIMACS, write: writeDIMACS, ordered: true,
 }
 
-var dimacsLine = regexp.MustCompile(`(?i)\A\s*(p\s+(edges?|col|band|cnf|sp|max|min|tw)\b|e\s+\d+\s+\d+)`)
+var dimacsLine = regexp.MustCompile(`(?i)\A\s*(p\s+(edges?|col|band|cnf|sp|max|min|hs|ocr)\b|e\s+\d+\s+\d+)`)
 
 // anyComments includes the marks of other formats, which converted files keep.
 const anyComments = "cC#%"
 
-func opensWithDIMACSLine(s *source) (bool, error) {
+func opensWithDIMACSLine(s *source) bool {
 	probe := s.fresh()
-	return probe.nextData(anyComments) && dimacsLine.Match(probe.text), nil
+	return probe.nextData(anyComments) && dimacsLine.Match(probe.text)
 }
 
 // isDIMACSWithoutData trusts the name only that far, since edge lists are also saved as .col.
-func isDIMACSWithoutData(s *source) (bool, error) {
-	return s.formatByName == "dimacs" && !s.fresh().nextData(anyComments), nil
+func isDIMACSWithoutData(s *source) bool {
+	return s.formatByName == "dimacs" && !s.fresh().nextData(anyComments)
 }
 
 func writeDIMACS(out *bufio.Writer, f *File) {
@@ -119,7 +119,7 @@ func (p *dimacsParser) parseEdge(fields [][]byte) error {
 		return p.errorf(`an edge must read "e VERTEX VERTEX"`)
 	}
 	if len(fields) == 3 {
-		if !isReal(fields[2]) {
+		if _, err := strconv.ParseFloat(string(fields[2]), 64); err != nil {
 			return p.errorf("unexpected %.20q after the edge", fields[2])
 		}
 		p.noteFirst(&p.weightLine)
@@ -146,6 +146,9 @@ func (p *dimacsParser) parseEdge(fields [][]byte) error {
 }
 
 func isReal(field []byte) bool {
+	if _, whole := digits(field); whole || len(field) == 0 || field[0] > '9' { // nan and inf are names
+		return whole
+	}
 	_, err := strconv.ParseFloat(string(field), 64)
 	return err == nil
 }

@@ -3,20 +3,18 @@ package formats
 import (
 	"bufio"
 	"bytes"
-	"encoding/csv"
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
 var edgesFormat = format{
 	name: "edges", extensions: []string{".edges", ".edgelist", ".el", ".tsv", ".csv", ".txt"},
-	detect: detectors{byDefault: func(*source) (bool, error) { return true, nil }},
-	read:   readEdges, write: writeEdges, refuses: refuseIsolated, ordered: true, labelled: true,
+	plain: "an edge a row, in the first two columns",
+	read:  readEdges, write: writeEdges, refuses: refuseIsolated, ordered: true, labelled: true,
 }
-
-const edgeComments = "#%"
 
 func refuseIsolated(f *File) error {
 	for v := range f.Graph.Vertices() {
@@ -36,181 +34,131 @@ func writeEdges(out *bufio.Writer, f *File) {
 	label, separator := f.Label, " "
 	if slices.ContainsFunc(f.Labels, func(label string) bool { return strings.Trim(label, "0123456789") != "" }) {
 		out.WriteString("source,target\n")
-		label, separator = func(v int) string { return `"` + strings.ReplaceAll(f.Labels[v], `"`, `""`) + `"` }, ","
+		label, separator = func(v int) string { return quoted(f.Labels[v]) }, ","
 	}
 	for e := range f.Graph.ListedEdges() {
 		out.WriteString(label(int(e.U)) + separator + label(int(e.V)) + "\n")
 	}
 }
 
+func quoted(label string) string { return `"` + strings.ReplaceAll(label, `"`, `""`) + `"` }
+
 var (
 	snapSize   = regexp.MustCompile(`(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
-	columnName = regexp.MustCompile(`(?i)\A((source|target|from|to|src|dst|dest|destination|tail|head|start|end)[ _.]?(node|vertex)?[ _.]?(id)?|(node|vertex|id)[ _.]?[12ab])\z`)
+	konectKind = regexp.MustCompile(`\A\s*%\s*(a?sym|bip)\b.*(?:\n%\s*(\d+)\s+\d+\s+\d+)?`)
 )
 
-// An edgeList reads rows whose first two columns are the ends of an edge.
+// An edgeList reads rows in which two columns are the ends of an edge.
 type edgeList struct {
-	*source
-	separator byte // 0 for white space
-	width     int
-	hasHeader bool
-	ends      endpoints
+	*rows
+	header header
+	first  row // of the edges
+	ends   endpoints
 }
 
 func readEdges(s *source) (*File, error) {
-	l := &edgeList{source: s}
-	firstLine, err := l.readRows()
+	r, err := newRows(s)
 	if err != nil {
 		return nil, err
 	}
-	if len(l.ends.ids) == 0 {
-		return nil, s.errorf("the file has no edges")
+	l, sample := &edgeList{rows: r}, r.sample()
+	if len(sample) > 0 {
+		if l.header, err = r.header(sample); err != nil {
+			return nil, err
+		}
 	}
-	if s.detected && !l.hasHeader && l.ends.startsWithCounts() && !snapSize.Match(s.start()) {
-		return nil, s.errorAt(firstLine, "this may be an edge, or the counts of vertices and edges; put # before counts, or pass --format edges")
+	if err := l.readRows(); err != nil {
+		return nil, err
 	}
-	if s.detected && l.width > 2 && len(l.ends.ids) == 2*l.width && l.ends.names == nil && slices.Max(l.ends.ids) <= 1 {
-		return nil, s.errorAt(firstLine, "this looks like an adjacency matrix, which cannot be read; if its rows are edges, pass --format edges")
+	if err := l.vetFirstRow(); err != nil {
+		return nil, err
 	}
-	labels, vertices := l.ends.addTo(s, firstLine)
-	file, err := s.build(vertices)
+	if err := l.checkStatedSize(); err != nil {
+		return nil, err
+	}
+	file, err := l.ends.build(s, l.first.line)
 	if err != nil {
 		return nil, err
 	}
-	file.Labels = labels
-	if l.width > 2 {
-		s.warnAt(firstLine, "columns after the second are ignored")
+	if len(l.first.cells) > 2 {
+		s.warnAt(l.first.line, "the ends are columns %d and %d; the others are ignored", l.header.ends[0]+1, l.header.ends[1]+1)
 	}
-	if g := file.Graph; l.ends.names != nil && !l.hasHeader && g.Edges() > 1 && g.Degree(0) == 1 && g.Degree(1) == 1 && g.Adjacent(0, 1) {
-		s.warnAt(firstLine, "%q and %q are read as vertices; if this is a header, put # before it", labels[0], labels[1])
-	}
-	if at := snapSize.FindSubmatchIndex(s.start()); at != nil {
-		promised, _ := digits(s.content[at[2]:at[3]])
-		if listed := int64(len(s.edges) + s.loops); listed < promised && 2*listed != promised {
-			return nil, s.errorAt(1+bytes.Count(s.content[:at[0]], []byte("\n")), "the header promises %d edges but the file lists %d; it may be cut short", promised, listed)
-		}
-	}
-	return file, nil
+	return file, l.vetLoneFirstEdge(file)
 }
 
-func (l *edgeList) readRows() (firstLine int, err error) {
-	var first [2][]byte
-	for rows := 0; l.nextData(edgeComments); {
-		if rows == 0 && bytes.HasPrefix(l.text, []byte("sep=")) || bytes.HasPrefix(l.fields[0], []byte("//")) {
+func (l *edgeList) readRows() error {
+	kind := konectKind.FindSubmatch(l.start())
+	twoSided := kind != nil && string(kind[1]) == "bip"
+	for l.next() {
+		if l.line <= l.header.lastLine {
 			continue
 		}
-		if rows == 0 {
-			l.separator = separatorOf(l.text, l.fields)
+		if l.first.line == 0 {
+			l.first = l.row()
 		}
-		if err := l.split(); err != nil {
-			return 0, err
-		} else if len(l.fields) == 0 {
-			continue
+		if err := l.checkRow(); err != nil {
+			return err
 		}
-		if rows++; rows == 1 {
-			firstLine, l.width = l.line, len(l.fields)
+		u, v := l.fields[l.header.ends[0]], l.fields[l.header.ends[1]]
+		if twoSided { // each side is numbered from 1
+			u, v = append([]byte("left "), u...), append([]byte("right "), v...)
 		}
-		if err := l.checkRow(rows); err != nil {
-			return 0, err
-		}
-		if rows == 1 {
-			first = [2][]byte(l.fields)
-			if l.hasHeader = l.isHeader(); l.hasHeader {
-				continue
-			}
-		}
-		l.ends.add(l.fields[0], l.fields[1], l.line)
+		l.ends.add(u, v, l.line)
 	}
-	if l.hasHeader && !(columnName.Match(first[0]) && columnName.Match(first[1])) {
-		l.warnAt(firstLine, "%.20q and %.20q are read as a header, since all other vertices are numbers", first[0], first[1])
+	if l.err == nil && l.first.line == 0 {
+		return l.errorf("the file has no edges")
 	}
-	return firstLine, nil
+	return l.err
 }
 
-// isHeader recognises the first row by its column names, or as words above nothing but numbers.
-func (l *edgeList) isHeader() bool {
-	if columnName.Match(l.fields[0]) && columnName.Match(l.fields[1]) {
-		return true
+func (l *edgeList) checkRow() error {
+	const spaces = "if a name has spaces, put it in quotes, or separate the columns with commas or tabs"
+	fields, ends, width := l.fields, l.header.ends, len(l.first.cells)
+	if l.header.line != 0 {
+		width = len(l.header.headings)
 	}
-	if isReal(l.fields[0]) || isReal(l.fields[1]) {
-		return false
-	}
-	rest, rows := &edgeList{source: l.fresh(), separator: l.separator}, 0
-	for rest.rest = l.rest; rest.nextData(edgeComments) && rest.split() == nil; {
-		if len(rest.fields) < 2 {
-			continue
-		}
-		if rows++; !isReal(rest.fields[0]) || !isReal(rest.fields[1]) {
-			return false
-		}
-	}
-	return rows > 0
-}
-
-var quoted = regexp.MustCompile(`"[^"]*"|\{.*\}`)
-
-func separatorOf(line []byte, words [][]byte) byte {
-	bare := quoted.ReplaceAll(bytes.TrimSpace(line), []byte("q"))
-	if len(words) > 1 && isReal(words[0]) && isReal(words[1]) {
-		return 0
-	}
-	for _, separator := range []byte("\t;,") {
-		if bytes.IndexByte(bare, separator) >= 0 {
-			return separator
-		}
-	}
-	return 0
-}
-
-// split replaces the line's words by its columns, less the empty ones at the end and any comment.
-func (l *edgeList) split() error {
 	switch {
-	case bytes.IndexByte(l.text, '"') >= 0:
-		reader := csv.NewReader(bytes.NewReader(bytes.TrimSpace(l.text)))
-		if reader.Comma, reader.TrimLeadingSpace = rune(l.separator), l.separator != '\t'; l.separator == 0 {
-			reader.Comma = ' '
-		}
-		columns, err := reader.Read()
-		if err != nil {
-			return l.errorf("the quotes do not pair up")
-		}
-		l.fields = l.fields[:0]
-		for _, column := range columns {
-			l.fields = append(l.fields, []byte(strings.TrimSpace(column)))
-		}
-	case l.separator != 0:
-		l.fields = l.fields[:0]
-		for rest, more := l.text, true; more; {
-			var column []byte
-			column, rest, more = bytes.Cut(rest, []byte{l.separator})
-			l.fields = append(l.fields, bytes.TrimSpace(column))
-		}
-	case len(l.fields) > 2:
-		// NetworkX writes an edge's attributes in braces.
-		if at := slices.IndexFunc(l.fields[2:], func(field []byte) bool { return startsWithAny(field, "#{") }); at >= 0 {
-			l.fields = l.fields[:2+at]
-		}
-	}
-	for len(l.fields) > 0 && len(l.fields[len(l.fields)-1]) == 0 {
-		l.fields = l.fields[:len(l.fields)-1]
+	case len(fields) <= max(ends[0], ends[1]) || len(fields[ends[0]]) == 0 || len(fields[ends[1]]) == 0:
+		return l.errorf("an edge needs two vertices, but the line is %.40q", bytes.TrimSpace(l.text))
+	case l.hasBraces && l.separator == 0 && len(fields) > 2:
+		return l.errorf("%.60q has more than two words before its attributes; %s", bytes.TrimSpace(l.text), spaces)
+	case len(fields) > width, len(fields) < width && (l.header.line == 0 || l.separator == 0):
+		return l.errorf("the line has %d columns, but the first has %d, so this is no edge list; %s", len(fields), width, spaces)
+	case len(fields) > 2 && l.header.line == 0 && len(l.options.Columns) == 0 && l.guessing && l.fit != doubtful && !isWeighted(fields):
+		l.doubt(l.line, "%.40q does not look like an edge; %s", bytes.TrimSpace(l.text), spaces)
+		l.flag = "--columns 1,2"
 	}
 	return nil
 }
 
-// checkRow refuses what is more likely an adjacency list, a matrix or prose than edges.
-func (l *edgeList) checkRow(row int) error {
-	const mostBareColumns = 4 // two ends, a weight and a time
-	const otherwise = "if this is another format, name it with --format"
-	switch fields := l.fields; {
-	case len(fields) < 2 || len(fields[0]) == 0 || len(fields[1]) == 0:
-		return l.errorf("an edge needs two vertices, but the line is %.40q; %s", bytes.TrimSpace(l.text), otherwise)
-	case len(fields) > l.width, len(fields) < l.width && !(l.hasHeader && l.separator != 0):
-		return l.errorf("the line has %d columns, but the first has %d, so this is no edge list; %s", len(fields), l.width, otherwise)
-	case len(fields) == 2 || l.hasHeader || !l.detected || row == 1 && l.isHeader():
-		return nil
-	case len(fields) > mostBareColumns || !isReal(fields[2]) && !isReal(bytes.Replace(fields[2], []byte(","), []byte("."), 1)):
-		return l.errorf("%.40q does not look like an edge; if its first two columns are one, pass --format edges", bytes.TrimSpace(l.text))
-	default:
+// isWeighted reports whether a row without headings looks like two ends, a weight, and perhaps a time.
+func isWeighted(fields [][]byte) bool {
+	_, notWeight := strconv.ParseFloat(strings.Replace(string(fields[2]), ",", ".", 1), 64)
+	switch {
+	case len(fields) > 4, notWeight != nil:
+		return false
+	case len(fields) == 4 && isReal(fields[0]) && !isReal(fields[1]) && !isReal(fields[3]): // as in 1 North 2 South
+		return false
+	}
+	before, after, spaced := bytes.Cut(fields[1], []byte(" ")) // as in 0,0 0,1
+	return !spaced || !isReal(before) || !isReal(after)
+}
+
+// checkStatedSize compares the rows with the comment that SNAP and KONECT put above them.
+func (l *edgeList) checkStatedSize() error {
+	at := snapSize.FindSubmatchIndex(l.start())
+	if konect := konectKind.FindSubmatchIndex(l.start()); konect != nil {
+		at = konect[2:]
+	}
+	if at == nil {
 		return nil
 	}
+	if l.fit = certain; at[2] < 0 {
+		return nil
+	}
+	promised, _ := strconv.Atoi(string(l.content[at[2]:at[3]]))
+	if listed := len(l.ends.ids) / 2; listed < promised && 2*listed != promised {
+		return l.errorAt(l.lineAt(at[2]), "the header promises %d edges but the file lists %d; it may be cut short", promised, listed)
+	}
+	return nil
 }

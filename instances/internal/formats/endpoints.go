@@ -5,40 +5,47 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 // endpoints turn an edge list's labels into vertices: in ascending order while
 // all are plain numbers, and otherwise in order of appearance.
 type endpoints struct {
 	ids      []int64 // two an edge: the numbers themselves, or places in names
+	lone     []int64 // likewise, vertices that need no edge
 	names    []string
 	place    map[string]int32
 	loopLine int
 }
 
 func (e *endpoints) add(u, v []byte, line int) {
-	e.addOne(u)
-	e.addOne(v)
+	e.note(&e.ids, u)
+	e.note(&e.ids, v)
 	if last := len(e.ids) - 1; e.loopLine == 0 && e.ids[last] == e.ids[last-1] {
 		e.loopLine = line
 	}
 }
 
-func (e *endpoints) addOne(label []byte) {
+func (e *endpoints) declare(label []byte) { e.note(&e.lone, label) }
+
+func (e *endpoints) has(name string) bool {
+	_, known := e.place[name]
+	return known
+}
+
+func (e *endpoints) note(list *[]int64, label []byte) {
 	if e.place == nil {
 		if n, is := digits(label); is && n < math.MaxInt64 && (label[0] != '0' || len(label) == 1) {
-			e.ids = append(e.ids, n)
+			*list = append(*list, n)
 			return
 		}
 		e.place = map[string]int32{}
-		for i, n := range e.ids {
-			e.ids[i] = e.named(strconv.AppendInt(nil, n, 10))
+		for _, ids := range [][]int64{e.lone, e.ids} {
+			for i, n := range ids {
+				ids[i] = e.named(strconv.AppendInt(nil, n, 10))
+			}
 		}
 	}
-	e.ids = append(e.ids, e.named(label))
+	*list = append(*list, e.named(label))
 }
 
 func (e *endpoints) named(label []byte) int64 {
@@ -50,9 +57,17 @@ func (e *endpoints) named(label []byte) int64 {
 	return int64(place)
 }
 
-// startsWithCounts reports whether the first row could be the number of vertices and of the rows below it.
-func (e *endpoints) startsWithCounts() bool {
-	return e.names == nil && len(e.ids) > 2 && e.ids[1] == int64(len(e.ids)/2-1) && e.ids[0] >= slices.Max(e.ids[2:])
+func (e *endpoints) build(s *source, firstLine int) (*File, error) {
+	if err := e.mergeSpellings(s, firstLine); err != nil {
+		return nil, err
+	}
+	labels, vertices := e.addTo(s, firstLine)
+	file, err := s.build(vertices)
+	if err != nil {
+		return nil, err
+	}
+	file.Labels = labels
+	return file, nil
 }
 
 // addTo adds the edges, and returns the labels, which are nil if they are 1 to n.
@@ -60,7 +75,7 @@ func (e *endpoints) addTo(s *source, firstLine int) (labels []string, vertices i
 	if labels, vertices = e.names, len(e.names); labels == nil {
 		labels, vertices = e.rankNumbers()
 	} else {
-		e.vetNames(s, firstLine)
+		s.decodeNames(labels, firstLine)
 	}
 	s.expect(len(e.ids) / 2)
 	s.loopLine = e.loopLine
@@ -72,6 +87,12 @@ func (e *endpoints) addTo(s *source, firstLine int) (labels []string, vertices i
 
 func (e *endpoints) rankNumbers() (labels []string, vertices int) {
 	var numbers []int64
+	ends := len(e.ids)
+	e.ids = append(e.ids, e.lone...)
+	defer func() { e.ids = e.ids[:ends] }()
+	if len(e.ids) == 0 {
+		return nil, 0
+	}
 	if highest := slices.Max(e.ids); highest < 4*int64(len(e.ids)) {
 		rank := make([]int32, highest+1)
 		for _, n := range e.ids {
@@ -104,27 +125,4 @@ func (e *endpoints) rankNumbers() (labels []string, vertices int) {
 		}
 	}
 	return labels, len(numbers)
-}
-
-// vetNames makes the names UTF-8, and warns of one number under two spellings.
-func (e *endpoints) vetNames(s *source, line int) {
-	if slices.ContainsFunc(e.names, func(name string) bool { return !utf8.ValidString(name) }) {
-		s.warnAt(line, "the names are not UTF-8, and are read as Windows-1252")
-		for i, name := range e.names {
-			e.names[i], _ = charmap.Windows1252.NewDecoder().String(name) // every byte has a meaning
-		}
-	}
-	spelling := map[float64]string{}
-	for _, name := range e.names {
-		if name[0] > '9' {
-			continue
-		}
-		if n, err := strconv.ParseFloat(name, 64); err == nil && math.Abs(n) < 1<<53 {
-			if other, seen := spelling[n]; seen {
-				s.warnAt(line, "%q and %q are read as two vertices", other, name)
-				return
-			}
-			spelling[n] = name
-		}
-	}
 }

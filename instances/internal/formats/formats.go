@@ -21,6 +21,7 @@ const (
 	maxEdges     = 200_000_000
 	maxLineBytes = 64 << 20
 	maxFileBytes = 1 << 30
+	maxNesting   = 100
 	// maxMatrixVertices keeps the formats with a bit for every pair within maxFileBytes.
 	maxMatrixVertices = 100_000
 )
@@ -46,8 +47,10 @@ type format struct {
 	name       string
 	extensions []string
 	detect     detectors
-	read       func(*source) (*File, error)
-	write      func(*bufio.Writer, *File)
+	// plain describes a format of bare rows, which has no mark to be detected by. It is empty for any other.
+	plain string
+	read  func(*source) (*File, error)
+	write func(*bufio.Writer, *File)
 	// refuses says why the format cannot hold a graph. It may be nil.
 	refuses func(*File) error
 	// ordered says that the format keeps each vertex's listed neighbours. Any other is read as ascending.
@@ -66,6 +69,15 @@ var formats = []format{
 	matrixMarketFormat,
 	metisFormat,
 	edgesFormat,
+	countedFormat,
+	adjacencyFormat,
+	matrixFormat,
+	sifFormat,
+	paceFormat,
+	graphMLFormat,
+	gmlFormat,
+	dotFormat,
+	pajekFormat,
 }
 
 // Names lists the names of the formats.
@@ -89,25 +101,22 @@ func FormatOf(path string) (string, bool) {
 	return name, name != ""
 }
 
-// TrimExtension removes .gz and a format's extension from a file's name.
+// TrimExtension removes the extensions of packing and of a format from a file's name.
 func TrimExtension(base string) string {
 	stem, _ := splitExtension(base)
 	return stem
 }
 
+var packing = regexp.MustCompile(`(?i)\A(.+?)(\.tar)?(\.(gz|bz2|xz|zst|zip|tgz|tbz2|txz))?\z`)
+
+func trimPacking(base string) string { return packing.ReplaceAllString(base, "$1") }
+
 func splitExtension(base string) (stem, formatName string) {
-	cut := func(text, suffix string) (string, bool) {
-		at := len(text) - len(suffix)
-		if at > 0 && strings.EqualFold(text[at:], suffix) {
-			return text[:at], true
-		}
-		return text, false
-	}
-	base, _ = cut(base, ".gz")
+	base = trimPacking(base)
 	for _, f := range formats {
 		for _, extension := range f.extensions {
-			if stem, has := cut(base, extension); has {
-				return stem, f.name
+			if at := len(base) - len(extension); at > 0 && strings.EqualFold(base[at:], extension) {
+				return base[:at], f.name
 			}
 		}
 	}

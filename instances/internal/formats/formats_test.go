@@ -121,14 +121,14 @@ func fuzz(f *testing.F, format string) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		for _, as := range []string{format, ""} {
-			file, err := ReadAs(bytes.NewReader(data), "g", as)
+			file, err := ReadWith(bytes.NewReader(data), "g", Options{Format: as})
 			if err != nil && !strings.HasPrefix(err.Error(), "g:") {
 				t.Fatalf("the error does not name the file: %v", err)
 			}
 			if err != nil || file.Graph.Vertices() > 1000 {
 				continue
 			}
-			back, err := ReadAs(bytes.NewReader(written(t, file, "sparse6")), "g", "sparse6")
+			back, err := ReadWith(bytes.NewReader(written(t, file, "sparse6")), "g", Options{Format: "sparse6"})
 			if err != nil || back.Graph.Fingerprint() != file.Graph.Fingerprint() || file.Labels != nil && len(file.Labels) != file.Graph.Vertices() {
 				t.Fatalf("read %+v, and then %+v, %v", file, back, err)
 			}
@@ -143,11 +143,23 @@ func FuzzSparse6(f *testing.F)      { fuzz(f, "sparse6") }
 func FuzzMatrixMarket(f *testing.F) { fuzz(f, "mtx") }
 func FuzzMETIS(f *testing.F)        { fuzz(f, "metis") }
 func FuzzEdges(f *testing.F)        { fuzz(f, "edges") }
+func FuzzCounted(f *testing.F)      { fuzz(f, "counted") }
+func FuzzAdjacency(f *testing.F)    { fuzz(f, "adjacency") }
+func FuzzMatrix(f *testing.F)       { fuzz(f, "matrix") }
+func FuzzSIF(f *testing.F)          { fuzz(f, "sif") }
+func FuzzPACE(f *testing.F)         { fuzz(f, "pace") }
+func FuzzGraphML(f *testing.F)      { fuzz(f, "graphml") }
+func FuzzGML(f *testing.F)          { fuzz(f, "gml") }
+func FuzzDOT(f *testing.F)          { fuzz(f, "dot") }
+func FuzzPajek(f *testing.F)        { fuzz(f, "pajek") }
 
 func BenchmarkReadMillionEdges(b *testing.B) {
 	for _, format := range formats {
+		if format.name == "dot" { // the file would be above its limit
+			continue
+		}
 		n := int32(100_000)
-		if format.name == "graph6" || format.name == "dimacs-binary" {
+		if format.name == "graph6" || format.name == "dimacs-binary" || format.name == "matrix" {
 			n = 5000
 		}
 		random, edges := rand.New(rand.NewPCG(1, 1)), make([]graph.Edge, 1_030_000)

@@ -15,6 +15,19 @@ func (s *source) add(u, v int32) {
 	}
 }
 
+// addNumbered adds an edge between vertices numbered from 1.
+func (s *source) addNumbered(from, to []byte, vertices int) error {
+	u, err := s.vertex(from, vertices)
+	if err != nil {
+		return err
+	}
+	v, err := s.vertex(to, vertices)
+	if err == nil {
+		s.add(u, v)
+	}
+	return err
+}
+
 // expect makes room for the edges that a header promises, as far as the content could hold them.
 func (s *source) expect(edges int) { s.edges = make([]graph.Edge, 0, min(edges, len(s.content)/4)) }
 
@@ -42,6 +55,8 @@ func (s *source) checkPromise(g *graph.Graph, headerLine, promised int) error {
 		s.warnAt(headerLine, "the header promises %d edges but the file has %d; all are kept", promised, distinct)
 	case promised == listed:
 		s.warnAt(headerLine, "of the %d edges that the header promises, only %d are different", promised, distinct)
+	case s.isWhole:
+		s.warnAt(headerLine, "the header promises %d edges, but the matrix is whole and has %d", promised, distinct)
 	case promised > listed:
 		return s.errorAt(headerLine, "the header promises %d edges but the file lists %d; it may be cut short", promised, listed)
 	default:

@@ -22,9 +22,9 @@ var sparse6Format = format{
 var graph6Start = regexp.MustCompile(`\A\s*(>>graph6<<|[?-~]+[ \t\r]*(\n|\z))`)
 var sparse6Start = regexp.MustCompile(`\A\s*(>>sparse6<<|:[?-~]+[ \t\r]*(\n|\z))`)
 
-func looksLikeGraph6(s *source) (bool, error) {
+func looksLikeGraph6(s *source) bool {
 	start := s.start()
-	return graph6Start.Match(start) && !bytes.ContainsAny(bytes.TrimSpace(start), " \t,;"), nil
+	return graph6Start.Match(start) && !bytes.ContainsAny(bytes.TrimSpace(start), " \t,;")
 }
 
 // graph6 and sparse6 are Brendan McKay's formats: one line of characters that hold six bits each.
@@ -33,6 +33,33 @@ const (
 	sixBitZero = '?'
 	sixBitFull = '~'
 )
+
+// nextSixBitLine moves to the next graph, past a header that has a line to itself.
+func (s *source) nextSixBitLine() bool {
+	for s.nextData("") {
+		if line := string(s.fields[0]); line != ">>graph6<<" && line != ">>sparse6<<" {
+			return true
+		}
+	}
+	return false
+}
+
+// sixBitParts yields a graph for each line. nauty lets a file mix the two formats.
+func (s *source) sixBitParts(yield func(Part) bool) {
+	for lines := s.fresh(); lines.nextSixBitLine(); {
+		text, line := lines.text, lines.line
+		part := func() (*File, error) {
+			one := &source{input: &input{name: s.name, content: text}, rest: text, line: line - 1}
+			if sparse6Start.Match(text) {
+				return sparse6Format.readFrom(one)
+			}
+			return graph6Format.readFrom(one)
+		}
+		if !yield(part) {
+			return
+		}
+	}
+}
 
 // sixBits returns the file's one graph, after its optional header and its mark.
 func sixBits(s *source, header, mark string) (vertices int, data []byte, err error) {
@@ -49,7 +76,7 @@ func sixBits(s *source, header, mark string) (vertices int, data []byte, err err
 	}
 	line := s.line
 	if s.nextData("") {
-		return 0, nil, s.errorf("the file holds more than one graph; put each in a file of its own")
+		return 0, nil, s.errorf("the file holds more than one graph, which only solve, info and a suite can take")
 	}
 	s.line = line
 	skip, length := 0, 1

@@ -47,15 +47,10 @@ func readMatrixMarket(s *source) (*File, error) {
 		if len(s.fields) < 2 || len(s.fields) > 4 {
 			return nil, s.errorf(`an entry must read "ROW COLUMN", and perhaps a value`)
 		}
-		u, err := s.vertex(s.fields[0], size[0])
-		if err != nil {
+		if err := s.addNumbered(s.fields[0], s.fields[1], size[0]); err != nil {
 			return nil, err
 		}
-		v, err := s.vertex(s.fields[1], size[0])
-		if err != nil {
-			return nil, err
-		}
-		if s.add(u, v); len(s.fields) > 2 {
+		if len(s.fields) > 2 {
 			s.noteFirst(&valueLine)
 			if value, err := strconv.ParseFloat(string(s.fields[2]), 64); err == nil && value == 0 && len(s.fields) == 3 {
 				s.noteFirst(&zeroLine)

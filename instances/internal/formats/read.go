@@ -3,44 +3,68 @@ package formats
 import (
 	"fmt"
 	"io"
+	"iter"
 	"os"
 )
 
 // ReadFile reads the graph file at path, in whichever format it has.
-func ReadFile(path string) (*File, error) { return ReadFileAs(path, "") }
+func ReadFile(path string) (*File, error) { return ReadFileWith(path, Options{}) }
 
-// ReadFileAs reads the graph file at path, as ReadAs does.
-func ReadFileAs(path, format string) (*File, error) {
+// ReadFileWith reads the graph file at path, as ReadWith does.
+func ReadFileWith(path string, options Options) (*File, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer f.Close()
-	if info, err := f.Stat(); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s: this is a folder, not a graph file", path)
-	}
-	return ReadAs(f, path, format)
+	return ReadWith(f, path, options)
 }
 
 // Read reads a graph in whichever format it has.
-func Read(r io.Reader, name string) (*File, error) { return ReadAs(r, name, "") }
+func Read(r io.Reader, name string) (*File, error) { return ReadWith(r, name, Options{}) }
 
-// ReadAs reads a graph, plain or gzipped. An empty format is detected from the
-// content. The name appears in errors and warnings.
-func ReadAs(r io.Reader, name, formatName string) (*File, error) {
-	s, err := open(r, name)
+// ReadWith reads one graph, plain or packed. The name appears in errors and warnings.
+func ReadWith(r io.Reader, name string, options Options) (*File, error) {
+	s, err := open(r, name, options)
 	if err != nil {
 		return nil, err
 	}
-	if s.detected = formatName == ""; s.detected {
-		if formatName, err = detect(s); err != nil {
-			return nil, err
+	return s.read()
+}
+
+// A Part reads one of a file's graphs.
+type Part func() (*File, error)
+
+// Parts yields the graphs of a file, and says how many there are. Only graph6 and sparse6 hold more than one.
+func Parts(r io.Reader, name string, options Options) (parts iter.Seq[Part], count int, err error) {
+	s, err := open(r, name, options)
+	if err != nil {
+		return nil, 0, err
+	}
+	if format := s.format(); format == "graph6" || format == "sparse6" {
+		for probe := s.fresh(); probe.nextSixBitLine(); {
+			count++
 		}
 	}
-	f, err := formatNamed(formatName)
+	if count < 2 {
+		return func(yield func(Part) bool) { yield(s.read) }, 1, nil
+	}
+	return s.sixBitParts, count, nil
+}
+
+func (s *source) read() (*File, error) {
+	name := s.format()
+	if name == "" {
+		return readPlain(s)
+	}
+	f, err := formatNamed(name)
 	if err != nil {
 		return nil, err
 	}
+	return f.readFrom(s.fresh())
+}
+
+func (f format) readFrom(s *source) (*File, error) {
 	file, err := f.read(s)
 	if s.tooLong {
 		return nil, s.errorf("the line is too long: the limit is %d MiB", maxLineBytes>>20)
@@ -50,9 +74,12 @@ func ReadAs(r io.Reader, name, formatName string) (*File, error) {
 	if !f.ordered {
 		file.Graph = file.Graph.Ascending()
 	}
-	file.Format, file.Warnings = f.name, s.warnings
+	if s.amongOthers {
+		file.Warnings = []string{s.name + ": this is taken to be the archive's one graph"}
+	}
+	file.Format, file.Warnings = f.name, append(file.Warnings, s.warnings...)
 	if a, b, found := lookalikes(file.Labels); found {
-		file.Warnings = append(file.Warnings, fmt.Sprintf("%s: %+q and %+q are read as two vertices, though they differ only in case or encoding", name, a, b))
+		file.Warnings = append(file.Warnings, fmt.Sprintf("%s: %+q and %+q are read as two vertices, though they differ only in case or encoding", s.name, a, b))
 	}
 	return file, nil
 }

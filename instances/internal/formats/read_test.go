@@ -67,13 +67,13 @@ func TestQuirksGiveTheSameGraph(t *testing.T) {
 }
 
 func TestErrorsNameFileLineAndCause(t *testing.T) {
-	zipped := gzipped(pathText)
+	packed := gzipped(pathText)
 	for _, c := range []struct{ text, want string }{
 		{"", "g: the file is empty"},
 		{"# only\n", "g:1: the file has no edges"},
 		{"\n<!DOCTYPE html>\n", "g:2: this is a saved web page"},
 		{"<html>" + strings.Repeat("x", 1<<20), "g:1: this is a saved web page"},
-		{"PK\x03\x04", "g:1: this is binary data"},
+		{"PK\x03\x04", "g: the zip archive is damaged"},
 		{pathText + "1 2\n", "g:4: a line of DIMACS text starts with"},
 		{"e 1 2\n", "g:1: an edge comes before"},
 		{"p cnf 3 2\n", `g:1: the header describes a "cnf" problem`},
@@ -92,8 +92,8 @@ func TestErrorsNameFileLineAndCause(t *testing.T) {
 		{pathText + "e 0 4\n", "g:4: vertex 0 is outside 1 to 4"},
 		{pathText + "f 1 2 3\n", "g:4: f lines restrict"},
 		{pathText + "c" + strings.Repeat("x", maxLineBytes), "g:4: the line is too long"},
-		{zipped[:5], "g: the file is cut short"},
-		{zipped[:len(zipped)-4], "g: the file is cut short"},
+		{packed[:5], "g: the file is cut short"},
+		{packed[:len(packed)-4], "g: the file is cut short"},
 		{"p edge 4 3\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n", "g:1: the header promises 3 edges but the file lists 2 different"},
 		{"404: Not Found", "g:1: this is a saved web page"},
 		{"11\np edge 3 1\n\x00\x80", "g:2: the file is cut short"},
@@ -108,13 +108,12 @@ func TestErrorsNameFileLineAndCause(t *testing.T) {
 		{banner + "3 4 0\n", "g:2: the matrix is 3 by 4"},
 		{banner + "2000000000 2000000000 1\n", "g:2: row count 2000000000 is above"},
 		{"%%MatrixMarket matrix array real general\n", "g:1: only a coordinate matrix"},
-		{"3 3\n2 3\n1 3\n1 2\n", "g:1: this reads both as METIS and as an edge list"},
+		{"4 4\n2 4\n1 3\n2 4\n1 3\n", "g:1: the file reads as different graphs"},
 		{"4 3\n2\n1 3\n", "g:2: an edge needs two vertices"},
-		{"5 2\n1 2\n2 3\n", "g:1: this may be an edge, or the counts"},
+		{"5 2\n1 2\n2 3\n", "g:1: the file reads as different graphs"},
 		{"# Nodes: 4 Edges: 3\n1 2\n2 3\n", "g:1: the header promises 3 edges"},
 		{"a b\nb c d\n", "g:2: the line has 3 columns"},
 		{"0 1 0 0 1\n1 0 1 0 0\n", `g:1: "0 1 0 0 1" does not look like an edge`},
-		{"0,1,1\n1,0,0\n1,0,0\n", "g:1: this looks like an adjacency matrix"},
 	} {
 		if _, err := Read(strings.NewReader(c.text), "g"); err == nil || !strings.HasPrefix(err.Error(), c.want) {
 			t.Errorf("%.50q: got %v, want %q", c.text, err, c.want)

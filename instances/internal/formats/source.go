@@ -8,12 +8,24 @@ import (
 	"github.com/colorbench/colorbench/graph"
 )
 
-// A source is a file's unpacked content, with a reader's place in it and what it has gathered.
-type source struct {
+// An input is a file's unpacked content.
+type input struct {
 	name         string
 	content      []byte
-	detected     bool   // the user did not name the format
 	formatByName string // what the extension suggests, for detection
+	amongOthers  bool   // it was picked from an archive
+	layout       *rows  // its separator and comments, once a plain format has needed them
+}
+
+// A source is an input, with a reader's place in it and what it has gathered.
+type source struct {
+	*input
+	options Options
+
+	guessing bool // the reader is one of several that try the file
+	fit      fit
+	doubted  error
+	flag     string // that chooses this reading, if --format does not
 
 	rest    []byte
 	line    int
@@ -23,12 +35,13 @@ type source struct {
 
 	edges           []graph.Edge // without self-loops
 	loops, loopLine int
+	isWhole         bool // the file's size shows that nothing is missing
 	warnings        []string
 }
 
 // fresh returns a source at the start of the same content.
 func (s *source) fresh() *source {
-	return &source{name: s.name, content: s.content, detected: s.detected, rest: s.content}
+	return &source{input: s.input, options: s.options, rest: s.content}
 }
 
 // nextLine moves on a line, and splits it at white space.
@@ -88,6 +101,8 @@ func (s *source) warnAt(line int, format string, args ...any) {
 		s.warnings = append(s.warnings, s.errorAt(line, format, args...).Error())
 	}
 }
+
+func (s *source) lineAt(offset int) int { return 1 + bytes.Count(s.content[:offset], []byte("\n")) }
 
 func (s *source) noteFirst(line *int) {
 	if *line == 0 {

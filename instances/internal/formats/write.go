@@ -47,6 +47,20 @@ func refuseHugeMatrix(f *File) error {
 	return nil
 }
 
+func refuseEmpty(f *File) error {
+	if f.Graph.Vertices() == 0 {
+		return fmt.Errorf("this format cannot hold a graph without vertices; use another format")
+	}
+	return nil
+}
+
+func refuseHugeTextMatrix(f *File) error {
+	if n := f.Graph.Vertices(); 2*n*n > maxFileBytes {
+		return fmt.Errorf("a matrix of %d vertices would be above the limit of %d MiB; use sparse6 or dimacs", n, maxFileBytes>>20)
+	}
+	return refuseEmpty(f)
+}
+
 // writeLine writes a prefix and then numbers, a space apart, without the cost of fmt.
 func writeLine(out *bufio.Writer, prefix, suffix string, numbers ...int) {
 	line := append(out.AvailableBuffer(), prefix...)

@@ -1,0 +1,177 @@
+package formats
+
+import (
+	"archive/tar"
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A member is a file in a zip or tar archive.
+type member struct {
+	name string
+	stream
+}
+
+const (
+	maxMembers = 10_000
+	// maxTrials is how many members are read to find the graph, where their names do not show it.
+	maxTrials = 8
+)
+
+var errTooManyMembers = fmt.Errorf("the archive holds more than %d files; unpack the graph first", maxMembers)
+
+// members returns nil if the stream is no archive.
+func (in stream) members() ([]member, error) {
+	head, err := in.head(263)
+	switch {
+	case err != nil:
+		return nil, err
+	case bytes.HasPrefix(head, []byte("PK\x03\x04")), bytes.HasPrefix(head, []byte("PK\x05\x06")):
+		return in.zipMembers()
+	case len(head) == 263 && string(head[257:262]) == "ustar" && bytes.IndexByte(head, 0) >= 0:
+		return in.tarMembers()
+	}
+	return nil, nil
+}
+
+func (in stream) zipMembers() ([]member, error) {
+	r, _ := in.open() // members has just opened it
+	whole, seekable := r.(*io.SectionReader)
+	if !seekable {
+		content, err := in.readAll()
+		if err != nil {
+			return nil, err
+		}
+		whole = io.NewSectionReader(bytes.NewReader(content), 0, int64(len(content)))
+	}
+	archive, err := zip.NewReader(whole, whole.Size())
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written to disk
+		return nil, fmt.Errorf("the zip archive is damaged or cut short: %w", err)
+	}
+	if len(archive.File) > maxMembers {
+		return nil, errTooManyMembers
+	}
+	members, size := []member{}, uint64(0)
+	for _, f := range archive.File {
+		switch size += min(f.UncompressedSize64, maxFileBytes+1); {
+		case f.Name == "[Content_Types].xml" || f.Name == "mimetype":
+			return nil, errors.New("this is an Excel workbook or another office document, which cannot be read; save the sheet as CSV")
+		case f.Flags&1 != 0:
+			return nil, errors.New("the zip archive is encrypted; unpack it first")
+		case size > uint64(in.limit):
+			return nil, sizeError(in.limit)
+		case f.Mode().IsRegular():
+			members = append(members, member{f.Name, in.through(func(io.Reader) (io.Reader, error) { return f.Open() })})
+		}
+	}
+	return members, nil
+}
+
+func (in stream) tarMembers() ([]member, error) {
+	r, _ := in.open() // members has just opened it
+	members, archive := []member{}, tar.NewReader(r)
+	for index := range maxMembers {
+		header, err := archive.Next()
+		if err == io.EOF {
+			_, err = io.Copy(io.Discard, r) // the checksum of a compressed archive comes last
+			return members, err
+		} else if err != nil && !errors.Is(err, tar.ErrInsecurePath) {
+			return nil, err
+		} else if header.Size > in.limit {
+			return nil, sizeError(in.limit)
+		}
+		if header.Typeflag != tar.TypeReg {
+			continue
+		}
+		members = append(members, member{header.Name, in.through(func(r io.Reader) (io.Reader, error) {
+			again := tar.NewReader(r)
+			for range index + 1 {
+				if _, err := again.Next(); err != nil && !errors.Is(err, tar.ErrInsecurePath) {
+					return nil, err
+				}
+			}
+			return again, nil
+		})})
+	}
+	return nil, errTooManyMembers
+}
+
+// companion matches what comes with a graph: notes, pictures, scripts, and tables of the vertices.
+var companion = regexp.MustCompile(`(?i)(\A|/)(\.[^/.]|__MACOSX/|(readme|licen[cs]e|copying|citation|changelog|authors|meta\.|ent\.)[^/]*\z|(nodes?|vertices|gprops)\.\w+\z)|` +
+	`\.(md|rst|html?|pdf|png|jpe?g|svg|bib|py|sh|r|m|sol|log|md5|sha256)\z`)
+
+// hasGraphName reports whether a file is named as only a graph would be.
+func hasGraphName(m member) bool {
+	base := strings.ToLower(path.Base(m.name))
+	_, known := FormatOf(base)
+	return strings.HasPrefix(base, "out.") || known && !slices.Contains([]string{".txt", ".csv", ".tsv", ".lst"}, path.Ext(trimPacking(base)))
+}
+
+func openMember(members []member, archive string, options Options) (*source, error) {
+	candidates := slices.DeleteFunc(slices.Clone(members), func(m member) bool {
+		if options.Member != "" {
+			return path.Clean(m.name) != path.Clean(options.Member) && path.Base(m.name) != options.Member
+		}
+		return len(members) > 1 && companion.MatchString(m.name)
+	})
+	if named := slices.DeleteFunc(slices.Clone(candidates), func(m member) bool { return !hasGraphName(m) }); len(named) > 0 {
+		candidates = named
+	} else if len(candidates) > 1 && len(candidates) <= maxTrials {
+		candidates = slices.DeleteFunc(candidates, func(m member) bool { return !m.mayBeGraph(archive, options) })
+	}
+	switch {
+	case len(members) == 0:
+		return nil, fmt.Errorf("%s: the archive is empty", archive)
+	case len(candidates) == 0 && options.Member != "":
+		return nil, fmt.Errorf("%s: the archive has no member %q; it holds %s", archive, options.Member, listMembers(members))
+	case len(candidates) == 0:
+		return nil, fmt.Errorf("%s: no graph was found among %s; name one with --member", archive, listMembers(members))
+	case len(candidates) > 1:
+		return nil, fmt.Errorf("%s: the archive may hold several graphs: %s; name one with --member", archive, listMembers(candidates))
+	}
+	s, err := candidates[0].source(archive, options)
+	if err == nil {
+		s.amongOthers = options.Member == "" && slices.ContainsFunc(members, func(m member) bool { return m.name != candidates[0].name && !companion.MatchString(m.name) })
+	}
+	return s, err
+}
+
+func (m member) source(archive string, options Options) (*source, error) {
+	name := archive + ":" + m.name
+	in, err := m.decompressed()
+	if err != nil {
+		return nil, unpackError(name, err)
+	}
+	return in.source(name, options)
+}
+
+// mayBeGraph is true also of a file that only needs an option, lest a note beside it be read in its place.
+func (m member) mayBeGraph(archive string, options Options) bool {
+	s, err := m.source(archive, options)
+	if err != nil {
+		return false
+	}
+	file, err := s.read()
+	if _, open := errors.AsType[ambiguity](err); open || s.format() != "" && options.Format == "" {
+		return s.format() != "" || bytes.Count(s.content, []byte("\n")) > 1
+	}
+	return err == nil && file.Graph.Edges() > 1
+}
+
+func listMembers(members []member) string {
+	var names []string
+	for _, m := range members[:min(len(members), maxTrials)] {
+		names = append(names, fmt.Sprintf("%.100q", m.name))
+	}
+	if more := len(members) - len(names); more > 0 {
+		names = append(names, fmt.Sprintf("and %d more", more))
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,115 @@
+package formats
+
+import (
+	"archive/tar"
+	"archive/zip"
+	"bytes"
+	"encoding/hex"
+	"io"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/klauspost/compress/zstd"
+	"github.com/ulikunitz/xz"
+)
+
+func packed[W io.WriteCloser](text string, packer func(io.Writer) (W, error)) string {
+	var out bytes.Buffer
+	w, _ := packer(&out)
+	io.WriteString(w, text)
+	w.Close()
+	return out.String()
+}
+
+func zstded(text string) string {
+	return packed(text, func(w io.Writer) (*zstd.Encoder, error) { return zstd.NewWriter(w) })
+}
+
+func zipped(namesAndTexts ...string) string {
+	var out bytes.Buffer
+	w := zip.NewWriter(&out)
+	for i := 0; i < len(namesAndTexts); i += 2 {
+		f, _ := w.Create(namesAndTexts[i])
+		io.WriteString(f, namesAndTexts[i+1])
+	}
+	w.Close()
+	return out.String()
+}
+
+func tarred(namesAndTexts ...string) string {
+	var out bytes.Buffer
+	w := tar.NewWriter(&out)
+	for i := 0; i < len(namesAndTexts); i += 2 {
+		w.WriteHeader(&tar.Header{Name: namesAndTexts[i], Size: int64(len(namesAndTexts[i+1]))})
+		io.WriteString(w, namesAndTexts[i+1])
+	}
+	w.Close()
+	return out.String()
+}
+
+// Go cannot write bzip2. This is pathText.
+var bzipped, _ = hex.DecodeString("425a68393141592653592d0b7af100000b5980001040003c0006804000200021a1a1a68400c08b5bb572d08a41967c5dc914e14240b42debc4")
+
+func TestPackedFiles(t *testing.T) {
+	const edges, prose = "1 2\n2 3\n", "These are notes on the graph.\nSee the paper.\n"
+	for name, text := range map[string]string{
+		"bzip2":      string(bzipped),
+		"xz":         packed(pathText, xz.NewWriter),
+		"zstd":       zstded(pathText),
+		"gzip twice": gzipped(gzipped(pathText)),
+		"zip":        zipped("d/", "", "d/README.txt", "see below", "d/g.col.gz", gzipped(pathText), "__MACOSX/d/._g.col", "x"),
+		"zip of CSV": zipped("nodes.csv", "id,label\n1,a\n", "edges.csv", edges, "notes.txt", prose),
+		"KONECT":     zstded(tarred("g/meta.g", "name: g", "g/out.g", "% sym\n"+edges, "g/README.g", prose)),
+	} {
+		file, err := Read(strings.NewReader(text), "g")
+		if err != nil || file.Graph.Edges() != 2 || !file.Graph.Adjacent(1, 2) {
+			t.Errorf("%s: %+v, %v", name, file, err)
+		}
+		if file, err := Read(strings.NewReader(text[:len(text)-3]), "g"); err == nil {
+			t.Errorf("%s was read although cut short: %+v", name, file)
+		}
+	}
+	two := tarred("a.col", pathText, "b.col", "p edge 9 0\n")
+	for text, want := range map[string]string{
+		two:                                    `several graphs: "a.col", "b.col"; name one with --member`,
+		zipped("a.txt", edges, "b.txt", edges): "several graphs",
+		zipped("a.txt", prose, "b.txt", prose): "no graph was found",
+		zipped("in.zip", zipped("a", edges)):   "g:in.zip:1: this is an archive within an archive",
+		zipped("[Content_Types].xml", "<x/>"):  "Excel",
+		gzipped(gzipped(gzipped(pathText))):    "more than 2 times over",
+	} {
+		if _, err := Read(strings.NewReader(text), "g"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if file, err := ReadWith(strings.NewReader(two), "g", Options{Member: "b.col"}); err != nil || file.Graph.Vertices() != 9 {
+		t.Errorf("the member gave %+v, %v", file, err)
+	}
+}
+
+func TestBombsAreRefusedInLittleMemory(t *testing.T) {
+	mebibyte := strings.Repeat("\n", 1<<20)
+	gzipBomb := strings.Repeat(gzipped(mebibyte), 1100)
+	for name, bomb := range map[string]string{
+		"gzip":        gzipBomb,
+		"zstd":        strings.Repeat(zstded(mebibyte), 1100),
+		"gzip in zip": zipped("g.col.gz", gzipBomb),
+		"gzip twice":  gzipped(gzipBomb),
+	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := Read(strings.NewReader(bomb), "g")
+		runtime.ReadMemStats(&after)
+		if spent := (after.TotalAlloc - before.TotalAlloc) >> 20; err == nil || !strings.Contains(err.Error(), "above the limit") || spent > 256 {
+			t.Errorf("%s: %v, after allocating %d MiB", name, err, spent)
+		}
+	}
+}
+
+func FuzzArchives(f *testing.F) {
+	for _, text := range []string{zipped("a.col", pathText), tarred("a", pathText, "b", "x"), zstded(pathText), string(bzipped)} {
+		f.Add([]byte(text))
+	}
+	fuzz(f, "dimacs")
+}

@@ -1,0 +1,142 @@
+package formats
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// An edge list's first row may be an edge, headings or counts. These checks weigh that once all rows are known.
+
+func (l *edgeList) vetFirstRow() error {
+	h := l.header
+	if len(l.options.Columns) > 0 {
+		return nil
+	}
+	if h.line == 0 {
+		return l.vetFirstEdge()
+	}
+	u, v := h.headings[h.ends[0]], h.headings[h.ends[1]]
+	settled := !l.guessing || snapSize.Match(l.start()) || h.line > h.lastLine || len(h.headings) > 2 && !h.guessed
+	switch {
+	case neighborsHeading.MatchString(plainHeading(v)):
+		l.doubt(h.line, "the column %q seems to hold lists of vertices", v)
+	case !settled && (l.ends.has(u) || l.ends.has(v)):
+		return l.ambiguousAt(h.line, "%.20q and %.20q may be headings, but they name vertices too; for headings pass --columns %q, and for an edge put a header such as from,to above them", u, v, u+","+v)
+	case h.guessed:
+		l.warnAt(h.line, "%.20q and %.20q are read as a header, since they stand above numbers", u, v)
+	case namesEnds(h.headings):
+		l.beCertain()
+	}
+	return nil
+}
+
+func (l *edgeList) vetFirstEdge() error {
+	first, edges := l.first, len(l.ends.ids)/2-1
+	if strings.HasSuffix(first.cells[0], ":") && l.separator == 0 {
+		l.doubt(first.line, "%q seems to start a list of neighbours", first.cells[0])
+	}
+	if len(first.cells) > 2 && !l.guessing {
+		matrix := l.fresh()
+		matrix.guessing = true
+		if _, err := readMatrix(matrix); err == nil && matrix.fit == certain {
+			return l.errorAt(first.line, "this is an adjacency matrix; pass --format matrix, or --columns 1,2 if its rows really are edges")
+		}
+	}
+	n, errN := strconv.Atoi(first.cells[0])
+	m, errM := strconv.Atoi(first.cells[1])
+	if errN != nil || errM != nil || edges == 0 || snapSize.Match(l.start()) || konectKind.Match(l.start()) {
+		return nil
+	}
+	const mayBeCounts = "this may be the counts of vertices and edges, rather than an edge"
+	if l.ends.names != nil {
+		if m == edges && n == len(l.ends.names)-len(slices.Compact([]int{n, m})) {
+			l.doubt(first.line, mayBeCounts)
+		}
+		return nil
+	}
+	highest := int(slices.Max(l.ends.ids[2:]))
+	switch lone := m > n+1 && m <= n*(n-1); { // as an edge, the row would have a vertex far above the others
+	case n < highest:
+	case m == edges && (lone || m == n || !l.guessing):
+		l.doubt(first.line, mayBeCounts)
+	case lone && edges > 2 && n <= highest+1:
+		l.doubt(first.line, "%s, but %d rows follow; the file may be cut short", mayBeCounts, edges)
+	}
+	return nil
+}
+
+// vetLoneFirstEdge catches headings that no list knows: as an edge, they touch nothing else.
+func (l *edgeList) vetLoneFirstEdge(file *File) error {
+	g := file.Graph
+	if l.header.line != 0 || l.ends.names == nil || len(l.options.Columns) > 0 || l.fit != fits ||
+		g.Edges() < 2 || g.Degree(0) != 1 || g.Degree(1) != 1 || !g.Adjacent(0, 1) {
+		return nil
+	}
+	u, v := file.Labels[0], file.Labels[1]
+	if !l.guessing {
+		l.warnAt(l.first.line, "%q and %q are read as vertices; if this is a header, put # before it", u, v)
+		return nil
+	}
+	if allReal(u, v) {
+		return l.ambiguousAt(l.first.line, "%q and %q appear nowhere else; for an edge pass --columns 1,2, and otherwise put # and a space before them", u, v)
+	}
+	return l.ambiguousAt(l.first.line, "%q and %q appear nowhere else, so they may be headings or an edge; for headings pass --columns %q, and for an edge --columns 1,2", u, v, u+","+v)
+}
+
+// numberedEdgesReading is an edge list that pandas or R wrote with its row numbers and without headings.
+var numberedEdgesReading = format{
+	name: "edges", plain: "a row number, and then an edge", ordered: true,
+	read: func(s *source) (*File, error) {
+		r, err := newRows(s)
+		if err != nil {
+			return nil, err
+		}
+		if !looksNumbered(r.sample()) {
+			return nil, s.errorf("the rows are not numbered")
+		}
+		s.flag, s.options.Columns = "--columns 2,3", []string{"2", "3"}
+		file, err := readEdges(s)
+		s.fit = min(s.fit, fits)
+		return file, err
+	},
+}
+
+// looksNumbered reports whether the first column counts the rows, and the next two hold the same kind of thing.
+func looksNumbered(sample []row) bool {
+	if len(sample) < 2 || !countsRows(sample) || sample[0].cells[0] != "0" && sample[0].cells[0] != "1" {
+		return false
+	}
+	names, allOnes, numbers := map[string]bool{}, true, [2]bool{true, true}
+	for _, row := range sample {
+		if len(row.cells) < 3 || len(row.cells) > 4 || row.cells[1] == row.cells[2] {
+			return false
+		}
+		for i, cell := range row.cells[1:3] {
+			_, whole := digits([]byte(cell))
+			names[cell], numbers[i] = true, numbers[i] && whole
+		}
+		allOnes = allOnes && row.cells[2] == "1"
+	}
+	column := func(i int) (cells []string) {
+		for _, row := range sample {
+			cells = append(cells, row.cells[i])
+		}
+		return cells
+	}
+	overlap := slices.ContainsFunc(column(1), func(cell string) bool { return slices.Contains(column(2), cell) })
+	if numbers[0] && numbers[1] {
+		return !allOnes && (overlap || isRange(names))
+	}
+	return overlap || !allReal(column(1)...) && !allReal(column(2)...) && len(slices.Compact(column(1))) > 1
+}
+
+// isRange reports whether the names are the numbers from 0 or 1 up, without a gap.
+func isRange(names map[string]bool) bool {
+	for n := 1; n < len(names); n++ {
+		if !names[strconv.Itoa(n)] {
+			return false
+		}
+	}
+	return names["0"] || names[strconv.Itoa(len(names))]
+}

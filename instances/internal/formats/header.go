@@ -1,0 +1,190 @@
+package formats
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A header says where an edge list's rows start, and which columns hold the ends.
+type header struct {
+	line     int // 0 if the columns have no headings
+	headings []string
+	ends     [2]int
+	lastLine int  // of the title and the headings
+	guessed  bool // the headings are not known ones, but words above numbers
+}
+
+const mostTitleRows = 5
+
+// titleRows counts the rows above a table: those of another width above known headings,
+// or else one that shares no word with the rest.
+func (r *rows) titleRows(sample []row) int {
+	for i, below := range sample[:min(len(sample), mostTitleRows+1)] {
+		if _, asked := r.askedHeadings(below.cells); asked || namesEnds(below.cells) {
+			if !slices.ContainsFunc(sample[:i], func(title row) bool { return len(title.cells) == len(below.cells) }) {
+				return i
+			}
+		}
+	}
+	if len(sample) < 2 || allReal(sample[0].cells[0]) || len(sample[0].cells) == len(sample[1].cells) {
+		return 0
+	}
+	title, last := sample[0].cells, sample[len(sample)-1].cells
+	if r.separator != 0 && len(title) > 1 || r.separator == 0 && (!allReal(last...) || len(title) == len(last)-1) {
+		return 0
+	}
+	words := strings.Fields(strings.Join(title, " "))
+	for _, row := range sample[1:] {
+		for _, word := range strings.Fields(strings.Join(row.cells, " ")) {
+			if !allReal(word) && slices.Contains(words, word) {
+				return 0
+			}
+		}
+	}
+	return 1
+}
+
+// askedHeadings finds the columns that the user named.
+func (r *rows) askedHeadings(cells []string) (ends [2]int, found bool) {
+	for i, name := range r.options.Columns {
+		if ends[i] = slices.Index(cells, name); ends[i] < 0 {
+			ends[i] = slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(strings.TrimLeft(cell, "#% "), name) })
+		}
+	}
+	_, positions := r.askedPositions()
+	return ends, len(r.options.Columns) > 0 && !positions && ends[0] >= 0 && ends[1] >= 0
+}
+
+func (r *rows) askedPositions() (ends [2]int, found bool) {
+	for i, name := range r.options.Columns {
+		position, err := strconv.Atoi(name)
+		if ends[i] = position - 1; err != nil || position < 1 {
+			return ends, false
+		}
+	}
+	return ends, len(r.options.Columns) > 0
+}
+
+func (r *rows) header(sample []row) (header, error) {
+	h := header{ends: [2]int{0, 1}}
+	if titles := r.titleRows(sample); titles > 0 {
+		r.warnAt(sample[0].line, "%.40q is read as a title", strings.Join(sample[0].cells, " "))
+		h.lastLine, sample = sample[titles-1].line, sample[titles:]
+	}
+	first, below := sample[0], sample[1:]
+	if len(below) > 0 && len(first.cells) > 1 && !allReal(first.cells[0]) && !slices.ContainsFunc(below, func(b row) bool { return len(b.cells) != len(first.cells)+1 }) {
+		if namesEnds(first.cells) || countsRows(below) {
+			first.cells = append([]string{""}, first.cells...) // R gives its row names no heading
+		}
+	}
+	_, asked := r.askedHeadings(first.cells)
+	if known, guessed := areHeadings(first.cells, below); asked || known || guessed {
+		h.line, h.headings, h.lastLine, h.guessed = first.line, first.cells, first.line, guessed && !asked
+	} else if commented := r.commentedHeadings(first); commented.line != 0 {
+		h.line, h.headings = commented.line, commented.cells
+	}
+	var found bool
+	if h.ends, found = r.askedPositions(); found {
+		return h, nil
+	} else if h.ends, found = r.askedHeadings(h.headings); found {
+		return h, nil
+	} else if len(r.options.Columns) > 0 {
+		return h, r.errorAt(first.line, "the columns %q are not among %.200q", r.options.Columns, first.cells)
+	}
+	if h.ends, found = chooseEnds(h.headings); !found && r.guessing {
+		return h, r.ambiguousAt(h.line, "the headings %.40q do not say which two columns are an edge's ends; name them, as in --columns %d,%d",
+			h.headings[:min(len(h.headings), 12)], h.ends[0]+1, h.ends[1]+1)
+	}
+	return h, nil
+}
+
+// areHeadings recognises a first row by its words, or by their standing above numbers.
+func areHeadings(cells []string, below []row) (known, guessed bool) {
+	if len(cells) < 2 {
+		return false, false
+	}
+	if namesEnds(cells) || cells[0] == "" {
+		return true, false
+	}
+	if ends, stem, paired := pairedEnds(cells); paired && len(below) > 0 {
+		alike := func(cell string) bool {
+			rest, has := strings.CutPrefix(plainHeading(cell), stem)
+			return has && !allReal(cell) && (len(rest) <= 1 || allReal(rest))
+		}
+		if !slices.ContainsFunc(below, func(b row) bool {
+			return len(b.cells) > ends[1] && (alike(b.cells[ends[0]]) || alike(b.cells[ends[1]]))
+		}) {
+			return true, false
+		}
+	}
+	if slices.ContainsFunc(cells, func(cell string) bool { return allReal(cell) }) {
+		return false, false
+	}
+	aboveNumbers := func(column int) bool {
+		return !slices.ContainsFunc(below, func(b row) bool { return column < len(b.cells) && !allReal(b.cells[column]) }) &&
+			slices.ContainsFunc(below, func(b row) bool { return column < len(b.cells) })
+	}
+	for column := range cells {
+		if len(cells) > 2 && aboveNumbers(column) && attributeHeading.MatchString(plainHeading(cells[column])) {
+			return true, false
+		}
+		guessed = guessed || column > 1 && aboveNumbers(column)
+	}
+	return false, guessed || aboveNumbers(0) && aboveNumbers(1)
+}
+
+// commentedHeadings finds known headings in the comment just above the first row.
+func (r *rows) commentedHeadings(first row) row {
+	above := r.again()
+	for above.line < first.line-1 && above.nextLine() {
+	}
+	if len(above.fields) == 0 || !r.comments.covers(above.source) {
+		return row{}
+	}
+	above.rest = bytes.TrimLeft(above.text, commentMarks+" ")
+	if !above.nextData("") || above.split() != nil || len(above.fields) != len(first.cells) {
+		return row{}
+	}
+	cells := above.row().cells
+	if _, asked := r.askedHeadings(cells); !asked && !namesEnds(cells) {
+		return row{}
+	}
+	return row{first.line - 1, cells}
+}
+
+// chooseEnds returns its best guess even where the headings leave a choice.
+func chooseEnds(headings []string) (ends [2]int, sure bool) {
+	if len(headings) <= 2 {
+		return [2]int{0, 1}, true
+	}
+	free := unexplained(headings)
+	named, isNamed := namedEnds(headings)
+	paired, _, isPaired := pairedEnds(headings)
+	leads := func(ends [2]int) bool { return len(free) < 2 || ends[0] <= free[1] }
+	switch {
+	case isNamed && (leads(named) || strings.HasPrefix(plainHeading(headings[named[0]]), "source") || strings.HasPrefix(plainHeading(headings[named[1]]), "source")):
+		return named, true // further right, start and end or from and to may be times
+	case isPaired && leads(paired):
+		return paired, true
+	case len(free) >= 2:
+		return [2]int(free), len(free) == 2
+	}
+	return [2]int{0, 1}, false
+}
+
+// countsRows reports whether the first column numbers the rows.
+func countsRows(sample []row) bool {
+	first, err := strconv.Atoi(sample[0].cells[0])
+	for i, row := range sample {
+		if row.cells[0] != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return err == nil
+}
+
+func allReal(cells ...string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool { return !isReal([]byte(cell)) })
+}

@@ -1,0 +1,96 @@
+package formats
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func described(file *File) string {
+	text := fmt.Sprint(file.Graph.Vertices())
+	for e := range file.Graph.AllEdges() {
+		text += " " + file.Label(int(e.U)) + "-" + file.Label(int(e.V))
+	}
+	return text
+}
+
+func TestReadings(t *testing.T) {
+	for text, want := range map[string]string{
+		"weight,gene1,gene2\n5,x7,y8\n6,y8,z9\n":         "3 x7-y8 y8-z9",
+		"# id source target\n7 1 2\n8 2 3\n":             "3 1-2 2-3",
+		"node1 node2\nnode2 node3\n":                     "3 node1-node2 node2-node3",
+		",0,1\n0,a,b\n1,b,c\n":                           "3 a-b b-c",
+		"Roads\na,b\nb,c\n":                              "3 a-b b-c",
+		"1 2\n#1 3\n2 3 # a note\n":                      "3 1-2 2-3",
+		"a b\n#a c\nb c\n":                               "3 a-b b-c",
+		"1 2 5\n2 3 7\n3 1 9\n":                          "3 1-2 1-3 2-3",
+		"1 2 1\n2 3 1\n3 4 1\n":                          "4 1-2 2-3 3-4",
+		"1e+05 2\n100000 3\n":                            "3 2-100000 3-100000",
+		"% bip\n1 1\n":                                   "2 left 1-right 1",
+		"4\n1 2\n":                                       "4 1-2",
+		"3\n2\n0 1\n2 1\n":                               "3 0-1 1-2",
+		"3 3\n0 1\n1 2\n0 2\n":                           "3 0-1 0-2 1-2",
+		"3 3\n2 3\n1 3\n1 2\n":                           "3 1-2 1-3 2-3",
+		"a: [b, c]\nb: []\n":                             "3 a-b a-c",
+		"node,neighbors\na,b c\nb,a\nc,a\n":              "3 a-b a-c",
+		"3\n011\n100\n100\n":                             "3 1-2 1-3",
+		"a b c\n0 1 0\n1 0 1\n0 1 0\n":                   "3 a-b b-c",
+		"\"V1\" \"V2\"\n\"1\" 0 1\n\"2\" 1 0\n":          "2 1-2",
+		"3 2 10 0\n5 2\n5 1 3\n5 2\n":                    "3 1-2 2-3",
+		"3 2 0001\n2 9\n1 9 3 9\n2 9\n":                  "3 1-2 2-3",
+		"11\np edge 3 3\n\x00\x80\x00":                   "3 1-2",
+		"digraph { a -> {b \"c\"}; c -> a; d }":          "4 a-b a-c",
+		"graph theory {}\ntheory x {}\n":                 "3 graph-theory theory-x",
+		"*Vertices 3 1\n*Matrix\n1 1\n":                  "3 1-2 1-3",
+		"*Vertices 3\n*Edgeslist\n2 1 3\n":               "3 1-2 2-3",
+		"left,right\nann,bo\nbo,cy\n":                    `error: --columns "left,right"`,
+		"source,target\nsource,a\n":                      "error: they name vertices too",
+		"year,left,right,size\n1,2,3,4\n":                "error: --columns 2,3",
+		"a,b\n#c,d\n":                                    "error: g:2: \"#c\" may be a vertex or start a comment",
+		"7 007\n007 8\n":                                 "error: --names numbers",
+		"1,2\n2,3\n4,NA\n":                               "error: missing value",
+		"6 10\n1 2\n2 3\n3 4\n5 6\n":                     "error: cut short",
+		"0,1,2\n1,1,3\n2,2,3\n":                          "error: --columns 2,3",
+		"1: 2\n2: 1\n\n1: 2\n2: 1\n":                     "error: several graphs",
+		",x,y,z\na,0,1,1\nb,1,1,0\nc,0,0,1\n":            "error: different things",
+		"graph {\n a -- \n}":                             "error: g:3: this is not DOT",
+		"graph [ node [ id 1 ]\n edge [ source 1":        "error: g:2: the file is cut short",
+		"<graphml><graph>\n<node id='a'/>":               "error: g:2: the XML is damaged or cut short",
+		"<?xml version='1.0'?>\n<gexf xmlns='x'></gexf>": "error: GEXF",
+		"[[1, 2], [2, 3]]":                               "error: JSON",
+		"7z\xbc\xaf\x27\x1c\x00":                         "error: 7z",
+	} {
+		file, err := Read(strings.NewReader(text), "g")
+		if cause, refused := strings.CutPrefix(want, "error: "); refused != (err != nil) || refused && !strings.Contains(err.Error(), cause) {
+			t.Errorf("%q: got %+v, %v, want %s", text, file, err, want)
+		} else if !refused && described(file) != want {
+			t.Errorf("%q: got %s, want %s", text, described(file), want)
+		}
+	}
+}
+
+func TestOptionsSettleAReading(t *testing.T) {
+	for _, c := range []struct {
+		text    string
+		options Options
+		want    string
+	}{
+		{"left,right\nann,bo\n", Options{Columns: []string{"left", "right"}}, "2 ann-bo"},
+		{"a,b\nc,d\n", Options{Columns: []string{"1", "2"}}, "4 a-b c-d"},
+		{"Title\nx,y,z\n1,2,3\n", Options{Columns: []string{"Z", "x"}}, "2 1-3"},
+		{"a,b\n#c,d\n", Options{Comments: "#"}, "2 a-b"},
+		{"a,b\n#c,a\n", Options{Comments: "none"}, "3 a-b a-#c"},
+		{"7 007\n007 8\n", Options{Names: "text"}, "3 7-007 007-8"},
+		{"7 9\n007 8\n", Options{Names: "numbers"}, "3 7-8 7-9"},
+		{"3 2\n1 2\n1 3\n", Options{Format: "counted"}, "3 1-2 1-3"},
+	} {
+		if file, err := ReadWith(strings.NewReader(c.text), "g", c.options); err != nil || described(file) != c.want {
+			t.Errorf("%q: got %+v, %v, want %s", c.text, file, err, c.want)
+		}
+	}
+	for _, text := range []string{"0 1 1\n1 0 0\n1 0 0\n", "Old Mill New Mill {}\n"} {
+		if file, err := ReadWith(strings.NewReader(text), "g", Options{Format: "edges"}); err == nil {
+			t.Errorf("%q was read as the edges %s", text, described(file))
+		}
+	}
+}
