@@ -74,7 +74,7 @@ func (l *edgeList) vetLoneFirstEdge(file *File) error {
 		return nil
 	}
 	u, v := file.Labels[0], file.Labels[1]
-	if !l.guessing {
+	if !l.guessing || g.Stats().MaxDegree == 1 { // where every edge is alone, the first does not stand out
 		l.warnAt(l.first.line, "%q and %q are read as vertices; if this is a header, put # before it", u, v)
 		return nil
 	}
