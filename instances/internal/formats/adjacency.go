@@ -25,7 +25,10 @@ func writeAdjacency(out *bufio.Writer, f *File) {
 	}
 }
 
-var colonRow = regexp.MustCompile(`\A\s*(?:("[^"]*"|[^:,;\t"]+?)\s*:(\s.*|)|(\d+):([\d\s,]*))\z`)
+var colonRow = regexp.MustCompile(`\A\s*(?:("[^"]*"|[^:,;\t"]+?)\s*(?::|->)(\s.*|)|(\d+):([\d\s,]*))\z`)
+
+// showgTitle is the line that nauty puts above a graph's lists.
+var showgTitle = regexp.MustCompile(`\AGraph \d+, order \d+\.`)
 
 // adjacencyRows are the rows of an adjacency list: each a vertex, and then its neighbours.
 type adjacencyRows struct {
@@ -67,11 +70,19 @@ func readAdjacencyRows(r *rows) (list adjacencyRows, err error) {
 		r.next()
 		return list, r.errorf("the file has no vertices")
 	}
-	lines := map[string]int{}
+	lines, isFirst, byCommas := map[string]int{}, true, false
+	for _, row := range sample {
+		head, _, _ := strings.Cut(strings.Join(row.cells, " "), ":")
+		byCommas = byCommas || strings.Contains(strings.TrimSpace(head), " ") && !strings.Contains(head, "->") && !strings.HasPrefix(head, "Graph ")
+	}
 	for r.next() {
+		if showgTitle.Match(r.text) {
+			continue
+		}
 		match := colonRow.FindSubmatch(bytes.TrimRight(r.text, " \t\r"))
 		row := r.row()
-		if r.line == sample[0].line {
+		if isFirst {
+			isFirst = false
 			if list.colons = match != nil; !list.colons && len(row.cells) == 2 && neighborsHeading.MatchString(plainHeading(row.cells[1])) {
 				list.headed = true
 				continue
@@ -84,15 +95,15 @@ func readAdjacencyRows(r *rows) (list adjacencyRows, err error) {
 		case list.colons && match == nil:
 			return list, r.errorf(`the row must read "VERTEX: NEIGHBOURS", as the first does`)
 		case list.colons:
-			row.cells = append([]string{strings.Trim(string(match[1])+string(match[3]), `"'`)}, splitList(string(match[2])+string(match[4]))...)
+			row.cells = append([]string{strings.Trim(string(match[1])+string(match[3]), `"'`)}, splitList(string(match[2])+string(match[4]), byCommas)...)
 		case list.headed && len(row.cells) == 2:
-			row.cells = append(row.cells[:1], splitList(row.cells[1])...)
+			row.cells = append(row.cells[:1], splitList(row.cells[1], false)...)
 		}
-		if r.hasBraces || slices.Contains(row.cells, "") {
+		if r.hasBraces && !list.colons || slices.Contains(row.cells, "") {
 			return list, r.errorf("a list of neighbours cannot have attributes or empty names")
 		}
 		if earlier, repeated := lines[row.cells[0]]; repeated && (r.guessing || list.colons) {
-			if list.colons && allReal(row.cells[0]) {
+			if list.colons && allReal(row.cells[0]) && !bytes.Contains(r.text, []byte("->")) {
 				r.beCertain()
 			}
 			return list, r.errorf("vertex %.20q has a row on line %d already; does the file hold several graphs?", row.cells[0], earlier)
@@ -115,13 +126,16 @@ func hasOnlyPairs(r *rows) bool {
 }
 
 // splitList takes 2 3, or 2, 3, or ['2', '3'].
-func splitList(text string) (names []string) {
-	if text = strings.TrimSpace(text); len(text) > 1 && strings.Contains("[] {}", text[:1]+text[len(text)-1:]) {
+func splitList(text string, namesHaveSpaces bool) (names []string) {
+	text = strings.TrimSuffix(strings.Trim(text, " \t;,"), "set()")
+	if len(text) > 1 && slices.Contains([]string{"[]", "{}"}, text[:1]+text[len(text)-1:]) {
 		text = text[1 : len(text)-1]
 	}
-	names = strings.Fields(text)
+	if names = strings.Fields(text); namesHaveSpaces && len(names) > 1 {
+		names = []string{text}
+	}
 	if at := strings.IndexAny(text, ",;|"); at >= 0 {
-		names = strings.Split(strings.TrimSuffix(text, text[at:at+1]), text[at:at+1])
+		names = strings.Split(text, text[at:at+1])
 	} else if strings.HasPrefix(text, `"`) || strings.HasPrefix(text, "'") {
 		names = strings.Split(text, text[:1]+" "+text[:1])
 	}
@@ -148,7 +162,7 @@ func (list adjacencyRows) weigh(s *source, file *File) {
 	closed := file.Graph.Vertices() == len(list.rows) // every vertex has its row
 	eachOnce, even := len(s.edges) == file.Graph.Edges() && !repeats, narrowest == widest
 	switch {
-	case list.colons && (closed || !spaced), list.headed && closed, s.formatByName == "adjacency" && (closed || !even || widest != 3):
+	case list.colons && (closed || !spaced), list.headed && closed, s.formatByName == "adjacency" && (closed || isRange(all) && (!even || widest != 3)):
 		s.beCertain()
 	case closed && widest > 1 && (!even || !repeats):
 	case eachOnce && even && widest > 2 && (len(early) == len(all) || isRange(all)):

@@ -162,7 +162,12 @@ func (m member) mayBeGraph(archive string, options Options) bool {
 	if _, open := errors.AsType[ambiguity](err); open || s.format() != "" && options.Format == "" {
 		return s.format() != "" || bytes.Count(s.content, []byte("\n")) > 1
 	}
-	return err == nil && file.Graph.Edges() > 1
+	if err == nil {
+		return file.Graph.Edges() > 1
+	}
+	r, _ := newRows(s.fresh()) // a table, whose columns a flag could name
+	sample := r.sample()
+	return len(sample) > 2 && r.separator != 0 && !slices.ContainsFunc(sample, func(row row) bool { return len(row.cells) != len(sample[0].cells) })
 }
 
 func listMembers(members []member) string {

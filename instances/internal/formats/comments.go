@@ -58,7 +58,7 @@ func commentRuleOf(r *rows) (commentRule, error) {
 				rule.disabledLine = row.line
 			}
 			continue
-		case !m.hasWords && !allReal(others...):
+		case !m.hasWords && !allReal(others...), row.line < m.firstLine && !slices.ContainsFunc(others, known) && looksLikeHeadings(append([]string{bare}, others...)):
 			continue
 		default:
 			return rule, r.ambiguousAt(row.line, "%.30q may be a vertex or start a comment; pass --comments none for a vertex, or --comments '%c'", name, name[0])
@@ -66,6 +66,11 @@ func commentRuleOf(r *rows) (commentRule, error) {
 		rule.names[name], rule.rowLines[row.line] = true, true
 	}
 	return rule, nil
+}
+
+func looksLikeHeadings(cells []string) bool {
+	_, _, paired := pairedEnds(cells)
+	return paired || len(unexplained(cells)) < len(cells) || !slices.ContainsFunc(cells, func(cell string) bool { return cell == strings.ToLower(cell) })
 }
 
 // isSpaced reports whether the mark stands apart, as it does in most comments and in no name.

@@ -45,15 +45,17 @@ func quoted(label string) string { return `"` + strings.ReplaceAll(label, `"`, `
 
 var (
 	snapSize   = regexp.MustCompile(`(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
+	isZero     = regexp.MustCompile(`\A0(\.0*)?\z`)
 	konectKind = regexp.MustCompile(`\A\s*%\s*(a?sym|bip)\b.*(?:\n%\s*(\d+)\s+\d+\s+\d+)?`)
 )
 
 // An edgeList reads rows in which two columns are the ends of an edge.
 type edgeList struct {
 	*rows
-	header header
-	first  row // of the edges
-	ends   endpoints
+	header   header
+	first    row // of the edges
+	ends     endpoints
+	zeroLine int // the first row whose weight is 0
 }
 
 func readEdges(s *source) (*File, error) {
@@ -83,6 +85,7 @@ func readEdges(s *source) (*File, error) {
 	if len(l.first.cells) > 2 {
 		s.warnAt(l.first.line, "the ends are columns %d and %d; the others are ignored", l.header.ends[0]+1, l.header.ends[1]+1)
 	}
+	l.vetColumns(sample, file)
 	return file, l.vetLoneFirstEdge(file)
 }
 
@@ -98,6 +101,9 @@ func (l *edgeList) readRows() error {
 		}
 		if err := l.checkRow(); err != nil {
 			return err
+		}
+		if len(l.fields) > 2 && l.zeroLine == 0 && isZero.Match(l.fields[len(l.fields)-1]) && max(l.header.ends[0], l.header.ends[1]) == len(l.fields)-2 {
+			l.zeroLine = l.line
 		}
 		u, v := l.fields[l.header.ends[0]], l.fields[l.header.ends[1]]
 		if twoSided { // each side is numbered from 1
@@ -120,6 +126,8 @@ func (l *edgeList) checkRow() error {
 	switch {
 	case len(fields) <= max(ends[0], ends[1]) || len(fields[ends[0]]) == 0 || len(fields[ends[1]]) == 0:
 		return l.errorf("an edge needs two vertices, but the line is %.40q", bytes.TrimSpace(l.text))
+	case l.header.line != 0 && string(fields[ends[0]]) == l.header.headings[ends[0]] && string(fields[ends[1]]) == l.header.headings[ends[1]] && l.guessing && !snapSize.Match(l.start()):
+		return l.errorf("the line repeats the headings, as in two files joined; remove it")
 	case l.hasBraces && l.separator == 0 && len(fields) > 2:
 		return l.errorf("%.60q has more than two words before its attributes; %s", bytes.TrimSpace(l.text), spaces)
 	case len(fields) > width, len(fields) < width && (l.header.line == 0 || l.separator == 0):
@@ -135,7 +143,7 @@ func (l *edgeList) checkRow() error {
 func isWeighted(fields [][]byte) bool {
 	_, notWeight := strconv.ParseFloat(strings.Replace(string(fields[2]), ",", ".", 1), 64)
 	switch {
-	case len(fields) > 4, notWeight != nil:
+	case len(fields) > 4, notWeight != nil, edgeKind.Match(fields[1]):
 		return false
 	case len(fields) == 4 && isReal(fields[0]) && !isReal(fields[1]) && !isReal(fields[3]): // as in 1 North 2 South
 		return false

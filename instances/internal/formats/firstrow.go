@@ -69,12 +69,19 @@ func (l *edgeList) vetFirstEdge() error {
 // vetLoneFirstEdge catches headings that no list knows: as an edge, they touch nothing else.
 func (l *edgeList) vetLoneFirstEdge(file *File) error {
 	g := file.Graph
-	if l.header.line != 0 || l.ends.names == nil || len(l.options.Columns) > 0 || l.fit != fits ||
+	if l.header.line == 0 && l.ends.names == nil && l.separator != 0 && slices.Equal(l.first.cells[:2], []string{"0", "1"}) && g.Edges() > 2 && g.Degree(0) == 1 {
+		l.warnAt(l.first.line, "0 appears only here; if this is the header that pandas gives unnamed columns, remove it")
+	}
+	if l.header.line != 0 || l.ends.names == nil || l.fit == certain ||
 		g.Edges() < 2 || g.Degree(0) != 1 || g.Degree(1) != 1 || !g.Adjacent(0, 1) {
 		return nil
 	}
 	u, v := file.Labels[0], file.Labels[1]
-	if !l.guessing || g.Stats().MaxDegree == 1 { // where every edge is alone, the first does not stand out
+	if l.fit == doubtful {
+		l.flag = "--columns " + strconv.Quote(u+","+v)
+		return nil
+	}
+	if !l.guessing || len(l.options.Columns) > 0 || g.Stats().MaxDegree == 1 { // where every edge is alone, the first does not stand out
 		l.warnAt(l.first.line, "%q and %q are read as vertices; if this is a header, put # before it", u, v)
 		return nil
 	}
@@ -86,7 +93,7 @@ func (l *edgeList) vetLoneFirstEdge(file *File) error {
 
 // numberedEdgesReading is an edge list that pandas or R wrote with its row numbers and without headings.
 var numberedEdgesReading = format{
-	name: "edges", plain: "a row number, and then an edge", ordered: true,
+	name: "edges", plain: "a row number or a time, and then an edge", ordered: true,
 	read: func(s *source) (*File, error) {
 		r, err := newRows(s)
 		if err != nil {
@@ -102,10 +109,18 @@ var numberedEdgesReading = format{
 	},
 }
 
-// looksNumbered reports whether the first column counts the rows, and the next two hold the same kind of thing.
+// looksNumbered reports whether the first column ascends, as row numbers and times do, and the next two hold the same kind of thing.
 func looksNumbered(sample []row) bool {
-	if len(sample) < 2 || !countsRows(sample) || sample[0].cells[0] != "0" && sample[0].cells[0] != "1" {
+	if len(sample) < 2 {
 		return false
+	}
+	previous, repeats := int64(-1), false
+	for _, row := range sample {
+		number, whole := digits([]byte(row.cells[0]))
+		if !whole || number < previous {
+			return false
+		}
+		previous, repeats = number, repeats || number == previous
 	}
 	names, allOnes, numbers := map[string]bool{}, true, [2]bool{true, true}
 	for _, row := range sample {
@@ -124,11 +139,19 @@ func looksNumbered(sample []row) bool {
 		}
 		return cells
 	}
-	overlap := slices.ContainsFunc(column(1), func(cell string) bool { return slices.Contains(column(2), cell) })
-	if numbers[0] && numbers[1] {
-		return !allOnes && (overlap || isRange(names))
+	meet := func(a, b []string) bool {
+		return slices.ContainsFunc(a, func(cell string) bool { return slices.Contains(b, cell) })
 	}
-	return overlap || !allReal(column(1)...) && !allReal(column(2)...) && len(slices.Compact(column(1))) > 1
+	overlap := meet(column(1), column(2))
+	switch {
+	case repeats: // times may repeat, but are no vertices
+		return overlap && !allOnes && !meet(column(0), column(1))
+	case numbers[0] && numbers[1]:
+		return !allOnes && (overlap || countsRows(sample) && isRange(names))
+	case numbers[0] && allReal(column(2)...):
+		return false
+	}
+	return overlap || countsRows(sample) && !allOnes && len(slices.Compact(column(2))) == 1 || !allReal(column(1)...) && !allReal(column(2)...) && len(slices.Compact(column(1))) > 1
 }
 
 // isRange reports whether the names are the numbers from 0 or 1 up, without a gap.

@@ -122,6 +122,8 @@ func (p *gmlParser) take(path string, values map[string]string) error {
 		}
 	case path == "/graph/node" && values["id"] == "", path == "/graph/edge" && (values["source"] == "" || values["target"] == ""):
 		return p.errorf("a node needs an id, and an edge a source and a target")
+	case path == "/graph/node" && values["isGroup"] == "1":
+		return p.errorf("a node is a group, and so may be a vertex or not; ungroup it")
 	case path == "/graph/node":
 		p.labels = append(p.labels, values["label"])
 		return p.declare(values["id"])

@@ -93,9 +93,9 @@ func (r *rows) header(sample []row) (header, error) {
 	} else if len(r.options.Columns) > 0 {
 		return h, r.errorAt(first.line, "the columns %q are not among %.200q", r.options.Columns, first.cells)
 	}
-	if h.ends, found = chooseEnds(h.headings); !found && r.guessing {
-		return h, r.ambiguousAt(h.line, "the headings %.40q do not say which two columns are an edge's ends; name them, as in --columns %d,%d",
-			h.headings[:min(len(h.headings), 12)], h.ends[0]+1, h.ends[1]+1)
+	if h.ends, found = chooseEnds(h.headings, below); !found && r.guessing {
+		return h, r.ambiguousAt(h.line, "the headings %.40q do not say which two columns are an edge's ends; name them with --columns HEADING,HEADING",
+			h.headings[:min(len(h.headings), 12)])
 	}
 	return h, nil
 }
@@ -105,10 +105,11 @@ func areHeadings(cells []string, below []row) (known, guessed bool) {
 	if len(cells) < 2 {
 		return false, false
 	}
-	if namesEnds(cells) || cells[0] == "" {
+	hasNumber := slices.ContainsFunc(cells, func(cell string) bool { return allReal(cell) })
+	if namesEnds(cells) && !hasNumber || cells[0] == "" {
 		return true, false
 	}
-	if ends, stem, paired := pairedEnds(cells); paired && len(below) > 0 {
+	if ends, stem, paired := pairedEnds(cells); paired && len(below) > 0 && !hasNumber {
 		alike := func(cell string) bool {
 			rest, has := strings.CutPrefix(plainHeading(cell), stem)
 			return has && !allReal(cell) && (len(rest) <= 1 || allReal(rest))
@@ -119,7 +120,7 @@ func areHeadings(cells []string, below []row) (known, guessed bool) {
 			return true, false
 		}
 	}
-	if slices.ContainsFunc(cells, func(cell string) bool { return allReal(cell) }) {
+	if hasNumber {
 		return false, false
 	}
 	aboveNumbers := func(column int) bool {
@@ -155,23 +156,38 @@ func (r *rows) commentedHeadings(first row) row {
 }
 
 // chooseEnds returns its best guess even where the headings leave a choice.
-func chooseEnds(headings []string) (ends [2]int, sure bool) {
+func chooseEnds(headings []string, below []row) (ends [2]int, sure bool) {
 	if len(headings) <= 2 {
 		return [2]int{0, 1}, true
 	}
-	free := unexplained(headings)
+	plain, free := plainHeadings(headings), unexplained(headings)
 	named, isNamed := namedEnds(headings)
 	paired, _, isPaired := pairedEnds(headings)
 	leads := func(ends [2]int) bool { return len(free) < 2 || ends[0] <= free[1] }
+	first := 0
+	if indexHeading.MatchString(plain[0]) {
+		first = 1
+	}
 	switch {
-	case isNamed && (leads(named) || strings.HasPrefix(plainHeading(headings[named[0]]), "source") || strings.HasPrefix(plainHeading(headings[named[1]]), "source")):
+	case isNamed && (leads(named) || strings.HasPrefix(plain[named[0]], "source") || strings.HasPrefix(plain[named[1]], "source")):
 		return named, true // further right, start and end or from and to may be times
 	case isPaired && leads(paired):
 		return paired, true
-	case len(free) >= 2:
-		return [2]int(free), len(free) == 2
+	case plain[first] == "id" && (strings.HasSuffix(plain[first+1], "id") || plain[first+1] == "parent"),
+		!slices.ContainsFunc(free, func(column int) bool { return column > first+1 }):
+		return [2]int{first, first + 1}, true
+	case len(free) != 2:
+		return [2]int{0, 1}, false
 	}
-	return [2]int{0, 1}, false
+	// A column such as id may number the rows, or be an end. It is no end if it holds numbers, and the next one words.
+	for column := first; column < free[0]; column++ {
+		if endOrIndexHeading.MatchString(plain[column]) && !slices.ContainsFunc(below, func(b row) bool {
+			return len(b.cells) > free[0] && allReal(b.cells[column]) && !allReal(b.cells[free[0]])
+		}) {
+			return [2]int{0, 1}, false
+		}
+	}
+	return [2]int(free), true
 }
 
 // countsRows reports whether the first column numbers the rows.

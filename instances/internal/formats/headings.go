@@ -29,6 +29,12 @@ var endHeadings = func() (pairs [][2]*regexp.Regexp) {
 var attributeHeading = regexp.MustCompile(`\A(edge)?(|x|id|index|idx|row|rowid|no|nr|number|key|unnamed\d*|weight|w|value|score|cost|count|capacity|` +
 	`length|distance|dist|rating|sign|type|kind|label|colou?r|interaction|relation|relationship|directed|time|timestamp|timeset|date|year|comment|note)s?\z`)
 
+// indexHeading matches what pandas and R put above their row numbers, and endOrIndexHeading what may also name a vertex.
+var (
+	indexHeading      = regexp.MustCompile(`\A(|index|unnamed\d*)\z`)
+	endOrIndexHeading = regexp.MustCompile(`\A(x|id|idx|row|no|nr|number|key|label)\z`)
+)
+
 var neighborsHeading = regexp.MustCompile(`\A(neighbou?rs|adjacen.*|adj|adjlist|connections|friends|targets)\z`)
 
 // plainHeading drops case, spaces and punctuation.

@@ -184,7 +184,7 @@ func (shape matrixShape) weigh(s *source, symmetric bool, weightLine int) {
 	bothMargins := shape.rowLabels && shape.headings != nil
 	oneMargin := !bothMargins && (shape.rowLabels || shape.headings != nil)
 	switch {
-	case bothMargins && shape.n > 1 && (weightLine == 0 || symmetric && (s.loops == 0 || shape.n > 3)):
+	case bothMargins && shape.n > 2 && !allReal(shape.headings...), bothMargins && shape.n > 1 && (weightLine == 0 || symmetric && (s.loops == 0 || shape.n > 3)):
 		s.beCertain()
 	case shape.n < 3 && (oneMargin || bothMargins || s.loops > 0), (!symmetric || s.loops > 0) && weightLine != 0, !symmetric && s.loops > 0:
 		if s.guessing {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"regexp"
+	"strings"
 )
 
 const exportEdges = ", which cannot be read; export an edge list or GraphML"
@@ -22,6 +23,7 @@ var otherTextFiles = []struct {
 	{regexp.MustCompile(`\A\s*\{\s*('[^'\n]*'|\d+)\s*:\s*[\[{]`), "a Python dictionary" + exportEdges},
 	{regexp.MustCompile(`\A\s*(#.*\s*)*LEDA\.GRAPH`), "a LEDA graph" + exportEdges},
 	{regexp.MustCompile(`(?i)\A\s*dl[\s,]+n\s*=`), "UCINET DL" + exportEdges},
+	{regexp.MustCompile(`\A(#.*\n)+\S+ \d+\r?\n\S+ \{`), "NetworkX's multiline adjacency list" + exportEdges},
 	{regexp.MustCompile(`\A\s*nodedef>`), "GUESS GDF" + exportEdges},
 	{regexp.MustCompile(`\A\s*\(tlp\s`), "Tulip TLP" + exportEdges},
 	{regexp.MustCompile(`(?i)\A\s*(NAME\s*:.*\s*)(COMMENT|TYPE)\s*:`), "TSPLIB" + exportEdges},
@@ -65,6 +67,9 @@ func refuseOtherFiles(s *source) error {
 	line := s.lineAt(len(start) - len(bytes.TrimLeft(start, " \t\r\n")))
 	if is := otherBinaryFile(start); is != "" {
 		return s.errorAt(line, "this is %s", is)
+	}
+	if strings.HasSuffix(trimPacking(s.name), ".lgl") && s.options.Format == "" {
+		return s.errorAt(line, "this is LGL"+exportEdges)
 	}
 	if graphMLStart.Match(start) {
 		return nil

@@ -95,7 +95,7 @@ func agree(a, b *File) bool {
 func withChoices(cause error, readings []reading) error {
 	var choices strings.Builder
 	for _, r := range readings {
-		if r.err == nil {
+		if r.err == nil && r.file.Graph.Edges() > 0 && !r.unlikely {
 			choices.WriteString(r.String())
 		}
 	}

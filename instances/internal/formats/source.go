@@ -25,6 +25,7 @@ type source struct {
 	guessing bool // the reader is one of several that try the file
 	fit      fit
 	doubted  error
+	unlikely bool   // so much that it is not offered
 	flag     string // that chooses this reading, if --format does not
 
 	rest    []byte

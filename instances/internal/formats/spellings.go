@@ -43,6 +43,9 @@ func (e *endpoints) mergeSpellings(s *source, line int) error {
 	switch {
 	case len(others) == 1 && len(e.names) > 2 && missingValue.MatchString(others[0]):
 		return s.ambiguousAt(line, "among the numbers stands %s, which usually marks a missing value; remove its rows, or pass --names text if it is a vertex", others[0])
+	case clash == nil && e.has("NA"):
+		s.warnAt(line, "NA is read as a vertex; if it marks a missing value, remove its rows")
+		return nil
 	case clash == nil:
 		return nil
 	case len(others) > 0 && s.options.Names != namesAreNumbers:
