@@ -27,8 +27,9 @@ type Cell struct {
 	StandIn           bool // the graph replaces one that was never published
 	K                 int  // 0 for the chromatic number
 	Solver            builtin.Spec
+	Seed              string // in decimal; empty unless the experiment has seeds
 	// Status is as in runs.csv: "colorable", "uncolorable" or "optimal" with a verdict,
-	// and otherwise "timeout", "node_limit", "memout", "crashed" or "wrong". More may be added.
+	// and otherwise "timeout", "node_limit", "no_verdict", "memout", "crashed" or "wrong". More may be added.
 	Status      string
 	Nodes, Work int64 // 0 where they are not counted
 	// CPU is the median of Samples. Without a verdict there are none, and it is the time until the solver stopped.
@@ -75,7 +76,7 @@ func newResults(records *record.Results) *Results {
 		}
 		delete(cells, row.Key)
 		r.Cells = append(r.Cells, Cell{
-			Experiment: c.Experiment, Graph: c.Graph, StandIn: standIn[c.Graph], K: c.K,
+			Experiment: c.Experiment, Graph: c.Graph, StandIn: standIn[c.Graph], K: c.K, Seed: c.Seed,
 			Solver: builtin.Spec{Name: c.Solver, Engine: c.Engine, Symmetry: c.Symmetry},
 			Status: string(c.Status), Nodes: c.Nodes, Work: c.Work, CPU: c.CPU, Samples: c.Samples, Limit: c.Limit,
 			Lower: c.Lower, Upper: c.Upper, Detail: c.Detail,

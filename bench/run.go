@@ -23,6 +23,7 @@ type Options struct {
 	Timeout time.Duration    // the CPU limit of a cell; by default the suite's, or 10 minutes
 	Jobs    int              // cells run at once; by default the physical cores
 	Graphs  instances.Source // where the graphs that cannot be built here come from
+	Retry   bool             // run the crashed and memout cells again
 	// Warn, unless nil, is told of missing graphs, failed cells and the like, one call at a time.
 	Warn func(message string)
 }
@@ -76,6 +77,7 @@ func Run(ctx context.Context, suiteFile, dir string, o Options) (*Results, error
 		Timeout:  cmp.Or(o.Timeout, s.Timeout, runner.DefaultTimeout).Round(record.Resolution),
 		Memory:   cmp.Or(s.Memory, runner.DefaultMemory),
 		Jobs:     cmp.Or(o.Jobs, machine.PhysicalCores()),
+		Retry:    o.Retry,
 		Report:   func(r *record.Results) error { return reports.Write(dir, r) },
 		Observer: observer,
 	})

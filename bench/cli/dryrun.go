@@ -16,8 +16,11 @@ func printEstimates(out io.Writer, plan record.Manifest, o runner.Options) error
 	times := func(e runner.Estimate) string { return roughly(e.AllTimeOut) + "\t" + roughly(e.Worst) }
 	for _, e := range plan.Experiments {
 		estimate := runner.EstimateOf(plan, e, o)
+		if e.Seed != "" {
+			e.Name += ", seed " + e.Seed
+		}
 		fmt.Fprintf(w, "%s\t%d\t%d\t%d\t%g s\t%s\n", e.Name, len(e.Graphs), len(e.Solvers), estimate.Cells, estimate.Limit.Seconds(), times(estimate))
-		total.Cells, total.AllTimeOut, total.Worst = total.Cells+estimate.Cells, total.AllTimeOut+estimate.AllTimeOut, total.Worst+estimate.Worst
+		total.Cells, total.AllTimeOut, total.Worst = total.Cells+estimate.Cells, runner.Sum(total.AllTimeOut, estimate.AllTimeOut), runner.Sum(total.Worst, estimate.Worst)
 	}
 	fmt.Fprintf(w, "total\t%d\t\t%d\t\t%s\n", len(plan.Graphs), total.Cells, times(total))
 	fmt.Fprintf(w, "\nTimes are for an empty folder and --jobs %d. The worst case has every cell promoted through\n"+

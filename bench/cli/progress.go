@@ -74,6 +74,9 @@ func roundName(p runner.Progress) string {
 	if p.First {
 		return "first tables"
 	}
+	if p.Retrying {
+		return "failed cells"
+	}
 	if p.Repeating {
 		return fmt.Sprintf("round %d/%d (repeats)", p.Round, p.Rounds)
 	}
@@ -82,6 +85,10 @@ func roundName(p runner.Progress) string {
 
 func roughly(d time.Duration) string {
 	switch {
+	case d == runner.Forever:
+		return "centuries"
+	case d >= 2*365*24*time.Hour:
+		return fmt.Sprintf("%.0f years", d.Hours()/24/365)
 	case d >= 48*time.Hour:
 		return fmt.Sprintf("%.1f days", d.Hours()/24)
 	case d >= 2*time.Hour:

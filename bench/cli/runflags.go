@@ -36,6 +36,7 @@ func (f *runFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&f.options.Exhaustive, "exhaustive", false, "rerun every timeout in every round")
 	flags.StringVar(&f.memory, "memory", fmt.Sprint(runner.DefaultMemory>>30, "GiB"), "memory limit of a cell, as a `size`")
 	flags.BoolVar(&f.options.AllowMixed, "allow-mixed", false, "resume although the CPU or the solver code has changed")
+	flags.BoolVar(&f.options.Retry, "retry", false, "run the crashed and memout cells again")
 	flags.BoolVar(&f.dryRun, "dry-run", false, "show the cells and the worst-case time, and run nothing")
 	f.graphs.register(cmd)
 	f.slurm.register(cmd)
@@ -118,7 +119,7 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 	}
 	results, err := runner.Run(cmd.Context(), plan, f.options)
 	// The process that queued this one may still be writing its report.
-	for patience := 60; errors.Is(err, record.ErrLocked) && slurm.Unattended() && patience > 0; patience-- {
+	for patience := record.LeaseTime / time.Second; errors.Is(err, record.ErrLocked) && slurm.Unattended() && patience > 0; patience-- {
 		time.Sleep(2 * time.Second)
 		results, err = runner.Run(cmd.Context(), plan, f.options)
 	}
@@ -136,6 +137,19 @@ func (f *runFlags) run(cmd *cobra.Command, s suite.Suite) error {
 		}
 		err = errors.Join(err, show(cmd.OutOrStdout(), results))
 		fmt.Fprintln(cmd.ErrOrStderr(), "Records, tables and plots are in", f.options.Dir+"; start with", filepath.Join(f.options.Dir, "report.html"))
+		warnOfFailures(cmd, results)
 	}
 	return err
+}
+
+func warnOfFailures(cmd *cobra.Command, results *record.Results) {
+	failed := 0
+	for _, cell := range record.Summarize(results.Rows) {
+		if cell.Status.Retryable() {
+			failed++
+		}
+	}
+	if failed > 0 {
+		warn(cmd, fmt.Sprintf("cells that crashed or ran out of memory: %d. The detail column of runs.csv says why; once that is mended, --retry runs them again", failed))
+	}
 }

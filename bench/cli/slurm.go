@@ -44,6 +44,8 @@ func (f *slurmFlags) apply(cmd *cobra.Command, o *runner.Options, inform func(st
 	}
 	c.Memory, c.Inform, o.Cluster = o.Memory, inform, c
 	c.Arguments = append([]string{cmd.Name(), "--detach"}, os.Args[slices.Index(os.Args, cmd.Name())+1:]...)
+	// The jobs that carry the run on must not retry what has just failed again.
+	c.Arguments = slices.DeleteFunc(c.Arguments, func(word string) bool { return word == "--retry" || word == "--retry=true" })
 	c.Dir, err = filepath.Abs(o.Dir)
 	return err
 }

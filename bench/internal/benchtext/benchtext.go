@@ -75,6 +75,9 @@ func name(key record.Key) string {
 	if key.Symmetry != "" {
 		text += "/symmetry=" + url.PathEscape(key.Symmetry)
 	}
+	if key.Seed != "" {
+		text += "/seed=" + key.Seed
+	}
 	if key.K == 0 {
 		return text + "/k=optimal"
 	}

@@ -28,6 +28,7 @@ type Comparison struct {
 	maxRatio         float64
 
 	verdicts, nodes, work, stopped, finished []change
+	broken                                   int // cells that had a verdict, and now end without one before their limit
 	faster, slower, tooSlow                  []change
 	timed, untested                          int
 	logRatios                                float64
@@ -134,6 +135,8 @@ func (c *Comparison) add(ch change) {
 		c.stopped = append(c.stopped, ch)
 		if was.Finished() && is == record.Timeout && ch.ratio() > c.maxRatio {
 			c.tooSlow = append(c.tooSlow, ch)
+		} else if was.Finished() && !is.AtLimit() {
+			c.broken++
 		}
 	}
 }
@@ -149,6 +152,9 @@ func (c *Comparison) Failure() error {
 	}
 	if len(c.tooSlow) > 0 {
 		causes = append(causes, fmt.Sprintf("slowdowns past the threshold: %d", len(c.tooSlow)))
+	}
+	if c.broken > 0 && !math.IsInf(c.maxRatio, 1) {
+		causes = append(causes, fmt.Sprintf("finished cells that now crash, run out of memory or give no verdict: %d", c.broken))
 	}
 	if len(causes) == 0 {
 		return nil

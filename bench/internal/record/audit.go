@@ -22,7 +22,7 @@ func (r Row) Implies() Bounds {
 		return Bounds{Upper: r.K}
 	case Uncolorable:
 		return Bounds{Lower: r.K + 1}
-	case Optimal, Timeout, NodeLimit:
+	case Optimal, Timeout, NodeLimit, NoVerdict:
 		return Bounds{r.Lower, r.Upper}
 	default:
 		return Bounds{}

@@ -45,6 +45,8 @@ var columns = []column{
 	textColumn("detail", func(r *Row) *string { return &r.Detail }),
 	countColumn("work", "", func(r *Row) *int64 { return &r.Work }),
 	countColumn("solves", "", func(r *Row) *int { return &r.Solves }),
+	{"seed", func(r *Row) string { return r.Seed }, parseSeed},
+	{"improvements", func(r *Row) string { return string(r.Improvements) }, parseImprovements},
 }
 
 // columnsOf leaves out the columns of later formats, since the user may have added one of the same name.
@@ -57,10 +59,24 @@ func columnsOf(formatVersion int) []column {
 
 func parseStatus(r *Row, text string) error {
 	r.Status = Status(strings.ToLower(text))
-	if !r.Status.Finished() && !slices.Contains([]Status{Timeout, NodeLimit, Memout, Crashed, Wrong}, r.Status) {
-		return errors.New("is not colorable, uncolorable, optimal, timeout, node_limit, memout, crashed or wrong")
+	if !r.Status.Finished() && !slices.Contains([]Status{Timeout, NodeLimit, NoVerdict, Memout, Crashed, Wrong}, r.Status) {
+		return errors.New("is not colorable, uncolorable, optimal, timeout, node_limit, no_verdict, memout, crashed or wrong")
 	}
 	return nil
+}
+
+func parseSeed(r *Row, text string) error {
+	r.Seed = strings.Clone(strings.TrimSuffix(text, ".0"))
+	if _, err := strconv.ParseUint(r.Seed, 10, 64); err != nil && text != "" {
+		return errors.New("is not a whole number")
+	}
+	return nil
+}
+
+func parseImprovements(r *Row, text string) error {
+	r.Improvements = Improvements(strings.Clone(text))
+	_, err := r.Improvements.List()
+	return err
 }
 
 // textColumn keeps a value on one line, and puts an apostrophe before one that

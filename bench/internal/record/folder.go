@@ -10,12 +10,8 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/gofrs/flock"
 	"github.com/google/renameio/v2/maybe"
 )
-
-// ErrLocked means that another run holds the folder.
-var ErrLocked = errors.New("another colorbench run is using this folder")
 
 // syncInterval bounds what a power cut can lose. A killed process loses nothing.
 const syncInterval = time.Second
@@ -25,7 +21,7 @@ const syncInterval = time.Second
 type Folder struct {
 	Results
 	Dir      string
-	lock     *flock.Flock
+	lock     *lock
 	runs     *os.File // nil until the first write
 	failed   bool
 	lastSync time.Time
@@ -37,14 +33,13 @@ func Open(dir string) (*Folder, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
-	f := &Folder{Dir: dir, lock: flock.New(filepath.Join(dir, ".lock"))}
-	if locked, err := f.lock.TryLock(); err != nil {
-		return nil, fmt.Errorf("locking %s: %w", dir, err)
-	} else if !locked {
-		return nil, fmt.Errorf("%s: %w", dir, ErrLocked)
+	lock, err := lockFolder(dir)
+	if err != nil {
+		return nil, err
 	}
+	f := &Folder{Dir: dir, lock: lock}
 	if err := f.read(); err != nil {
-		return nil, errors.Join(err, f.lock.Unlock())
+		return nil, errors.Join(err, f.lock.release())
 	}
 	return f, nil
 }
@@ -140,8 +135,12 @@ func (f *Folder) Append(row Row) (Row, error) {
 			return row, fmt.Errorf("%v: %s %w", row.Key, c.name, err)
 		}
 	}
+	due := time.Since(f.lastSync) > syncInterval
+	if due && f.lock.check() != nil {
+		return row, fmt.Errorf("%s: %w", f.Dir, ErrLocked)
+	}
 	_, err := f.runs.Write(encodeRow(row))
-	if err == nil && time.Since(f.lastSync) > syncInterval {
+	if err == nil && due {
 		f.lastSync, err = time.Now(), f.runs.Sync()
 	}
 	if err != nil {
@@ -160,5 +159,5 @@ func (f *Folder) Close() error {
 	if f.runs != nil {
 		err = errors.Join(f.runs.Sync(), f.runs.Close())
 	}
-	return errors.Join(err, f.lock.Unlock())
+	return errors.Join(err, f.lock.release())
 }

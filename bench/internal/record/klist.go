@@ -1,6 +1,7 @@
 package record
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -10,8 +11,11 @@ import (
 // A KList is an ascending list of colour counts. Its text form folds runs: "2-7,9".
 type KList []int
 
-// maxK keeps a damaged range from filling the memory.
-const maxK = 1 << 24
+// maxRange keeps a damaged range from filling the memory.
+const maxRange = 1 << 24
+
+// ErrLongList means that a list has more numbers than its reader would take.
+var ErrLongList = errors.New("the list is too long")
 
 // MarshalText implements encoding.TextMarshaler.
 func (l KList) MarshalText() ([]byte, error) {
@@ -32,25 +36,32 @@ func (l KList) MarshalText() ([]byte, error) {
 }
 
 // UnmarshalText implements encoding.TextUnmarshaler.
-func (l *KList) UnmarshalText(text []byte) error {
+func (l *KList) UnmarshalText(text []byte) (err error) {
+	*l, err = ParseKList(string(text), maxRange)
+	return err
+}
+
+// ParseKList reads the text form of a list of at most so many numbers.
+func ParseKList(text string, most int) (KList, error) {
 	var ks KList
-	for run := range strings.FieldsFuncSeq(string(text), func(r rune) bool { return r == ',' }) {
+	for run := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' }) {
 		from, to, isRange := strings.Cut(run, "-")
 		if !isRange {
 			to = from
 		}
 		first, errFirst := strconv.Atoi(strings.TrimSpace(from))
 		last, errLast := strconv.Atoi(strings.TrimSpace(to))
-		if errFirst != nil || errLast != nil || last < first || last > maxK {
-			return fmt.Errorf("%q is not a number of colours or a range such as 2-7", run)
+		if errFirst != nil || errLast != nil || last < first {
+			return nil, fmt.Errorf("%q is not a number of colours or a range such as 2-7", run)
+		} else if last-first >= most-len(ks) {
+			return nil, ErrLongList
 		}
-		for k := first; k <= last; k++ {
-			ks = append(ks, k)
+		for i := range last - first + 1 {
+			ks = append(ks, first+i)
 		}
 	}
 	slices.Sort(ks)
-	*l = slices.Compact(ks)
-	return nil
+	return slices.Compact(ks), nil
 }
 
 // Union returns the values of both lists.

@@ -58,7 +58,9 @@ type Session struct {
 
 // An Experiment is a planned grid of cells: each of its graphs, at each k, with each solver.
 type Experiment struct {
-	Name    string      `json:"name"`
+	Name string `json:"name"`
+	// Seed, if set, is given to the solvers in place of the suite's. The seeds of one experiment share its name.
+	Seed    string      `json:"seed,omitempty"`
 	Solvers []Solver    `json:"solvers"`
 	Graphs  []GraphPlan `json:"graphs"`
 	// LimitMS, when set, caps the run's limit for this experiment.
@@ -97,7 +99,9 @@ type Program struct {
 	Name    string   `json:"name"`
 	Command []string `json:"command,omitempty"` // as the suite gives it
 	Answer  string   `json:"answer,omitempty"`
-	// Digest covers the executable, the arguments, and any files that they name.
+	Env     []string `json:"env,omitempty"` // the names alone, since a value may be a secret
+	Files   []string `json:"files,omitempty"`
+	// Digest covers the executable, the arguments, any files that they name, and the values of Env and Files.
 	Digest string `json:"digest"`
 }
 
@@ -173,5 +177,5 @@ func (e Experiment) Limit(round time.Duration) time.Duration {
 
 // Key returns the key of one of the experiment's cells.
 func (e Experiment) Key(graph string, k int, s Solver) Key {
-	return Key{Experiment: e.Name, Graph: graph, K: k, Solver: s.Name, Engine: s.Engine, Symmetry: s.Symmetry}
+	return Key{Experiment: e.Name, Graph: graph, K: k, Solver: s.Name, Engine: s.Engine, Symmetry: s.Symmetry, Seed: e.Seed}
 }

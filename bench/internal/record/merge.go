@@ -37,7 +37,7 @@ func (m Manifest) Merge(next Manifest) (Manifest, error) {
 	m.Report, m.StyleOrder = next.Report, next.StyleOrder
 	m.Graphs = mergeByName(m.Graphs, next.Graphs, func(g Graph) string { return g.Name }, newer)
 	m.Programs = mergeByName(m.Programs, next.Programs, func(p Program) string { return p.Name + p.Digest }, newer)
-	m.Experiments = mergeByName(m.Experiments, next.Experiments, func(e Experiment) string { return e.Name }, mergeExperiment)
+	m.Experiments = mergeByName(m.Experiments, next.Experiments, func(e Experiment) [2]string { return [2]string{e.Name, e.Seed} }, mergeExperiment)
 	m.Missing = mergeByName(m.Missing, next.Missing, func(g MissingGraph) string { return g.Name }, newer)
 	m.Missing = slices.DeleteFunc(m.Missing, func(g MissingGraph) bool {
 		_, found := m.Graph(g.Name)

@@ -3,22 +3,32 @@ package record
 import (
 	"bytes"
 	"errors"
+	"io"
 	"os"
 )
 
 // A Part is a file of rows that one task of a cluster writes, in the format of runs.csv.
 type Part struct{ file *os.File }
 
-// CreatePart starts a part. It refuses to replace one, whose rows may have been merged.
-func CreatePart(path string) (*Part, error) {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+// OpenPart starts a part, or goes on with one. It returns the rows that are there, which may have been merged.
+func OpenPart(path string) (*Part, []Row, error) {
+	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_APPEND, 0o666)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	if _, err := file.Write(encodeHeader()); err != nil {
-		return nil, errors.Join(err, file.Close())
+	data, err := io.ReadAll(file)
+	whole := bytes.LastIndexByte(data, '\n') + 1
+	if err == nil && whole < len(data) {
+		err = file.Truncate(int64(whole))
 	}
-	return &Part{file}, nil
+	if err == nil && whole == 0 {
+		_, err = file.Write(encodeHeader())
+	}
+	rows, _, errRows := decodeRows(path, data[:whole], FormatVersion)
+	if err := errors.Join(err, errRows); err != nil {
+		return nil, nil, errors.Join(err, file.Close())
+	}
+	return &Part{file}, rows, nil
 }
 
 // Append writes a row at once.

@@ -18,6 +18,7 @@ const (
 	Optimal     Status = "optimal"
 	Timeout     Status = "timeout"
 	NodeLimit   Status = "node_limit"
+	NoVerdict   Status = "no_verdict" // the solver ended by itself without one, as a heuristic does
 	Memout      Status = "memout"
 	Crashed     Status = "crashed" // a panic, a hang, or a solver that would not stop
 	Wrong       Status = "wrong"   // the answer failed its check
@@ -29,6 +30,12 @@ func (s Status) Finished() bool { return s == Colorable || s == Uncolorable || s
 // AtLimit reports whether the solver was stopped by its limit on time or on nodes.
 func (s Status) AtLimit() bool { return s == Timeout || s == NodeLimit }
 
+// Retryable reports whether the solver failed in a way that may have been mended since.
+func (s Status) Retryable() bool { return s == Crashed || s == Memout }
+
+// Failed reports whether the solver broke down or gave a wrong answer.
+func (s Status) Failed() bool { return s.Retryable() || s == Wrong }
+
 // A Key identifies a cell: one problem given to one solver in one experiment.
 type Key struct {
 	Experiment string
@@ -37,6 +44,7 @@ type Key struct {
 	Solver     string
 	Engine     string
 	Symmetry   string
+	Seed       string // in decimal; empty unless the experiment has seeds
 }
 
 func (k Key) String() string {
@@ -47,6 +55,9 @@ func (k Key) String() string {
 	solver := k.Solver
 	if k.Engine != "" {
 		solver += fmt.Sprintf(" (%s, %s symmetry)", k.Engine, k.Symmetry)
+	}
+	if k.Seed != "" {
+		problem += ", seed " + k.Seed
 	}
 	return fmt.Sprintf("%s on %s, %s", solver, k.Graph, problem)
 }
@@ -64,6 +75,8 @@ type Row struct {
 	// Lower and Upper are the bounds on the chromatic number that an optimal
 	// colouring reached. Upper is 0 when it found no colouring.
 	Lower, Upper int
+	// Improvements leads to Upper. It is empty if the solver showed no colouring before its answer.
+	Improvements Improvements
 	Origin
 	Detail string // why a row is crashed, memout or wrong
 }

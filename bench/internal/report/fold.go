@@ -38,6 +38,8 @@ func (group OutcomeGroup) String() string {
 		return ">" + Seconds(group.limit)
 	case group.status == record.NodeLimit:
 		return "node limit"
+	case group.status == record.NoVerdict:
+		return "no verdict"
 	case group.status == record.Wrong:
 		return "WRONG"
 	case group.status == "":

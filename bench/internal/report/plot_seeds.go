@@ -21,7 +21,7 @@ func seedLines(run *Run, t suiteExperiment) []seedLine {
 	var lines []seedLine
 	index := map[problem]int{}
 	for _, plan := range t.Graphs {
-		g, _ := run.Manifest.Graph(plan.Graph)
+		g := run.Graphs[plan.Graph]
 		if g.Family == "" {
 			continue
 		}

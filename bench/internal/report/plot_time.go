@@ -30,7 +30,7 @@ func timeFigure(run *Run, e record.Experiment, plan record.GraphPlan) (chart.Fig
 				continue
 			}
 			missing.Count(cell)
-			if cell.Status != "" {
+			if cell.Status.Failed() {
 				failed.Points = append(failed.Points, chart.Point{X: float64(k), Y: max(1, record.Milliseconds(cell.Limit))})
 			}
 		}

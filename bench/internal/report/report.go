@@ -25,7 +25,7 @@ func Write(dir string, r *record.Results) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
-	run := NewRun(r, Wording{})
+	run := newSuiteRun(r)
 	graphs := graphsTable(run)
 	files := map[string]Table{"graphs": graphs}
 	summary := section.Section{ID: "overview", Title: "Summary"}
@@ -33,14 +33,24 @@ func Write(dir string, r *record.Results) error {
 	for i, t := range splitExperiments(run) {
 		totals, times := summaryTable(run, t), timesTable(run, t)
 		files["summary-"+FileName(t.title)], files["times-"+FileName(t.title)] = totals, times
+		var colorTables []table.Table
+		if q, compared := qualityOf(run, t); compared {
+			bySolver, byGraph := q.summaryTable(), q.graphTable()
+			files["quality-"+FileName(t.title)], files["colors-"+FileName(t.title)] = bySolver, byGraph
+			bySolver.Display.Warnings, colorTables = nil, []table.Table{byGraph.Display}
+			summary.Paragraphs, summary.Tables = append(summary.Paragraphs, q.finding()), append(summary.Tables, bySolver.Display)
+		}
 		// The page explains the columns once, and has the warnings just above.
 		brief := totals.Display
 		brief.Notes, brief.Warnings = brief.Notes[:min(1, len(brief.Notes))], nil
 		summary.Tables = append(summary.Tables, brief)
 		part := section.Section{ID: fmt.Sprint("experiment-", i+1), Title: "Experiment " + t.title, Tables: []table.Table{times.Display}}
+		if colorTables != nil {
+			part.Tables, part.Details = colorTables, part.Tables
+		}
 		part.Plots, part.Paragraphs = experimentPlots(run, t)
 		if nodes, counted := nodesTable(run, t); counted {
-			files["nodes-"+FileName(t.title)], part.Details = nodes, []table.Table{nodes.Display}
+			files["nodes-"+FileName(t.title)], part.Details = nodes, append(part.Details, nodes.Display)
 		}
 		experiments = append(experiments, part)
 	}
@@ -61,7 +71,7 @@ func Write(dir string, r *record.Results) error {
 
 // Print writes the tables as text. It ends with the summaries, which then stay on the terminal's screen.
 func Print(w io.Writer, r *record.Results) error {
-	run := NewRun(r, Wording{})
+	run := newSuiteRun(r)
 	tables := []table.Table{graphsTable(run).Display}
 	var summaries []table.Table
 	for _, t := range splitExperiments(run) {
@@ -70,18 +80,24 @@ func Print(w io.Writer, r *record.Results) error {
 			tables = append(tables, nodes.Display)
 		}
 		summaries = append(summaries, summaryTable(run, t).Display)
+		if q, compared := qualityOf(run, t); compared {
+			tables, summaries = append(tables, q.graphTable().Display), append(summaries, q.summaryTable().Display)
+		}
 	}
 	return PrintTables(w, append(tables, summaries...))
 }
 
 // PrintSummary writes only each experiment's summary.
 func PrintSummary(w io.Writer, r *record.Results) error {
-	run := NewRun(r, Wording{})
+	run := newSuiteRun(r)
 	var summaries []table.Table
 	for _, t := range splitExperiments(run) {
 		brief := summaryTable(run, t).Display
 		brief.Notes = append(brief.Notes[:1:1], MissingNotes(run)...)
 		summaries = append(summaries, brief)
+		if q, compared := qualityOf(run, t); compared {
+			summaries = append(summaries, q.summaryTable().Display)
+		}
 	}
 	return PrintTables(w, summaries)
 }

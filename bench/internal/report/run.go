@@ -15,6 +15,7 @@ type Run struct {
 	Warnings    []string
 	Solvers     SolverIndex
 	Graphs      map[string]record.Graph
+	seeded      map[string]seededGraph // the problems that poolSeeds has named
 	origins     []record.Origin
 	standInNote string
 }
@@ -45,11 +46,11 @@ func inCanonicalOrder(r *record.Results) *record.Results {
 	slices.SortFunc(sorted.Rows, func(a, b record.Row) int {
 		if a.Key != b.Key {
 			return cmp.Or(cmp.Compare(a.Experiment, b.Experiment), cmp.Compare(a.Graph, b.Graph), cmp.Compare(a.K, b.K),
-				cmp.Compare(a.Solver, b.Solver), cmp.Compare(a.Engine, b.Engine), cmp.Compare(a.Symmetry, b.Symmetry))
+				cmp.Compare(a.Solver, b.Solver), cmp.Compare(a.Engine, b.Engine), cmp.Compare(a.Symmetry, b.Symmetry), cmp.Compare(a.Seed, b.Seed))
 		}
 		return cmp.Or(cmp.Compare(a.Limit, b.Limit), cmp.Compare(a.Status, b.Status), cmp.Compare(a.CPU, b.CPU),
 			cmp.Compare(a.Wall, b.Wall), cmp.Compare(a.Nodes, b.Nodes), cmp.Compare(a.Lower, b.Lower), cmp.Compare(a.Upper, b.Upper),
-			cmp.Compare(a.Host, b.Host), cmp.Compare(a.CPUModel, b.CPUModel), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Detail, b.Detail))
+			cmp.Compare(a.Host, b.Host), cmp.Compare(a.CPUModel, b.CPUModel), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Detail, b.Detail), cmp.Compare(a.Improvements, b.Improvements))
 	})
 	return &sorted
 }

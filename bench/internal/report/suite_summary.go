@@ -74,11 +74,14 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 	if all.timeouts > 0 {
 		display.Header = slices.Insert(display.Header, 2, "Within "+Seconds(all.shortest))
 	}
+	if all.noVerdict > 0 {
+		display.Header = append(display.Header, "No verdict")
+	}
 	if t.NodeLimits != nil {
 		display.Header = append(display.Header, "At node limit")
 	}
 	data := table.Table{Header: Columns(`experiment solver engine symmetry problems solved timeouts limit_ms_min limit_ms_max failed not_run
-		shortest_limit_ms solved_within_shortest_limit common_problems common_geomean_cpu_ms common_total_cpu_ms at_node_limit`)}
+		shortest_limit_ms solved_within_shortest_limit common_problems common_geomean_cpu_ms common_total_cpu_ms at_node_limit no_verdict`)}
 	exact := func(d time.Duration, known bool) string {
 		if !known {
 			return ""
@@ -104,6 +107,9 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 			within = strconv.Itoa(countWithin(solved[i], all.shortest))
 			texts = slices.Insert(texts, 2, within)
 		}
+		if all.noVerdict > 0 {
+			texts = append(texts, strconv.Itoa(n.noVerdict))
+		}
 		if t.NodeLimits != nil {
 			texts = append(texts, strconv.Itoa(n.atNodeLimit))
 		}
@@ -111,7 +117,7 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 		data.Rows = append(data.Rows, table.Row{Cells: table.Cells(t.Name, solver.Name, solver.Engine, solver.Symmetry,
 			strconv.Itoa(n.Planned), strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), exact(n.shortest, n.timeouts > 0),
 			exact(n.Longest, n.timeouts > 0), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun), exact(all.shortest, all.timeouts > 0),
-			within, strconv.Itoa(len(common)), exact(mean, timed), exact(total, timed), strconv.Itoa(n.atNodeLimit))})
+			within, strconv.Itoa(len(common)), exact(mean, timed), exact(total, timed), strconv.Itoa(n.atNodeLimit), strconv.Itoa(n.noVerdict))})
 	}
 	display.Notes = slices.Concat([]string{commonNote(run, t, len(common), solved), summaryNote, ConditionsNote(run, t.Experiment)}, MissingNotes(run))
 	return Table{display, data}

@@ -34,6 +34,7 @@ func reachedBounds(run *Run, t suiteExperiment) map[record.Key]record.Bounds {
 	bounds := map[record.Key]record.Bounds{}
 	for _, row := range run.Rows {
 		if row.Experiment == t.Name && row.K == 0 {
+			row.Graph, row.Seed = seededGraph{row.Graph, row.Seed}.String(), ""
 			bounds[row.Key] = bounds[row.Key].Tighten(row.Implies())
 		}
 	}
@@ -53,7 +54,7 @@ func optimalTable(run *Run, t suiteExperiment) Table {
 		for _, solver := range t.Solvers {
 			group, own := GroupByOutcome(run, t.Experiment, plan.Graph, plan.K, solver)[0], reached[t.Key(plan.Graph, 0, solver)]
 			cell := group.Lines()
-			if group.status.AtLimit() {
+			if group.status.AtLimit() || group.status == record.NoVerdict {
 				cell = append(cell, "bounds "+BoundsText(own))
 			}
 			row.Cells = append(row.Cells, cell)

@@ -8,11 +8,13 @@ import (
 )
 
 // MissingTimes counts the planned cells that have no time to plot.
-type MissingTimes struct{ failed, NotRun int }
+type MissingTimes struct{ failed, noVerdict, NotRun int }
 
 func (g *MissingTimes) Count(c record.Cell) {
 	if c.Status == "" {
 		g.NotRun++
+	} else if c.Status == record.NoVerdict {
+		g.noVerdict++
 	} else {
 		g.failed++
 	}
@@ -22,7 +24,11 @@ func (g MissingTimes) Notes() []string {
 	if g == (MissingTimes{}) {
 		return nil
 	}
-	return []string{fmt.Sprintf("Cells without a time: %d failed (crashed, memout or wrong), %d not run.", g.failed, g.NotRun)}
+	note := fmt.Sprintf("Cells without a time: %d failed (crashed, memout or wrong), %d not run", g.failed, g.NotRun)
+	if g.noVerdict > 0 {
+		note += fmt.Sprintf(", %d ended without a verdict", g.noVerdict)
+	}
+	return []string{note + "."}
 }
 
 // A Tally counts an experiment's planned cells by how they ended.

@@ -8,6 +8,7 @@ import (
 	"path"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/machine"
@@ -34,6 +35,9 @@ func (b *Bench) Measure(ctx context.Context, key record.Key, limit time.Duration
 	problem := b.Plan.Problems[key.Graph]
 	search := b.Plan.Searches[key.Experiment]
 	problem.K, problem.NodeLimit = key.K, search.NodeLimits[key.Solver]
+	if seed, err := strconv.ParseUint(key.Seed, 10, 64); err == nil {
+		problem.Seed = seed
+	}
 	solver := record.Solver{Name: key.Solver, Engine: key.Engine, Symmetry: key.Symmetry}
 	var program *external.Program
 	if p, isExternal := b.Plan.Programs[key.Solver]; isExternal {

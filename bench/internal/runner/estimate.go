@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"math"
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
@@ -27,26 +28,40 @@ func EstimateOf(plan record.Manifest, e record.Experiment, o Options) Estimate {
 		if len(tasks) == 0 {
 			continue
 		}
-		estimate.AllTimeOut += wallTime(time.Duration(len(tasks))*limit, limit, o.Jobs)
+		_, cpu, _ := s.worstCase(tasks)
+		estimate.AllTimeOut = Sum(estimate.AllTimeOut, wallTime(cpu, limit, o.Jobs))
 		for _, t := range tasks {
 			s.cells.Add(record.Row{Key: t.cells[0], Status: record.Timeout, Limit: t.limit})
 		}
 		if timingOut < record.RepeatedUnder {
 			repeating = timingOut + time.Duration(e.Repetitions)*min(limit, record.RepeatedUnder)
 		}
-		timingOut += limit
+		timingOut = Sum(timingOut, limit)
 	}
 	estimate.Cells = len(s.cells)
 	longest := max(timingOut, repeating)
-	estimate.Worst = wallTime(time.Duration(estimate.Cells)*longest, longest, o.Jobs)
+	estimate.Worst = wallTime(times(estimate.Cells, longest), longest, o.Jobs)
 	return estimate
 }
 
 // wallTime spreads CPU time over the jobs, in pieces that cannot be split.
 func wallTime(cpu, piece time.Duration, jobs int) time.Duration {
-	if piece <= 0 {
-		return 0
+	if piece <= 0 || cpu == Forever {
+		return cpu
 	}
-	turn := piece * min(time.Duration(jobs), cpu/piece+1)
+	turn := times(min(jobs, int(cpu/piece)+1), piece)
 	return cpu/turn*piece + min(cpu%turn, piece)
+}
+
+// Forever stands for any estimate too long for a Duration, which ends at 292 years.
+const Forever = time.Duration(math.MaxInt64)
+
+// Sum adds estimates, and stops at Forever.
+func Sum(a, b time.Duration) time.Duration { return min(a, Forever-b) + b }
+
+func times(n int, d time.Duration) time.Duration {
+	if n > 0 && d > Forever/time.Duration(n) {
+		return Forever
+	}
+	return time.Duration(n) * d
 }

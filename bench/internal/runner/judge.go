@@ -1,6 +1,9 @@
 package runner
 
 import (
+	"slices"
+	"time"
+
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
 	"github.com/colorbench/colorbench/solvers"
@@ -25,6 +28,7 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 	}
 	if p.K == 0 {
 		row.Lower, row.Upper = o.Answer.Lower, o.Answer.Upper
+		row.Improvements = improvements(o, min(o.CPU, limits.CPU))
 	}
 	switch {
 	case o.CPU >= limits.CPU, o.Fault == measure.OutOfWallTime:
@@ -33,9 +37,21 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 	case o.Answer.Status == solvers.Unknown && p.NodeLimit > 0 && o.Answer.Nodes >= p.NodeLimit:
 		row.Status = record.NodeLimit
 	case o.Answer.Status == solvers.Unknown:
-		row.Status, row.Detail = record.Crashed, "gave up before its limit"
+		row.Status = record.NoVerdict
 	default:
 		row.Status = record.Status(o.Answer.Status)
 	}
 	return row
+}
+
+// improvements keeps what the checked answer bears out. A colouring that came at the very end, or in the grace after it, has the time end.
+func improvements(o measure.Outcome, end time.Duration) record.Improvements {
+	list := slices.DeleteFunc(slices.Clone(o.Improvements), func(step record.Improvement) bool { return o.Answer.Upper == 0 || step.Colors < o.Answer.Upper })
+	if len(list) > 0 && list[len(list)-1].Colors > o.Answer.Upper {
+		list = append(list, record.Improvement{Colors: o.Answer.Upper, CPU: end})
+	}
+	for i := range list {
+		list[i].CPU = min(list[i].CPU, end)
+	}
+	return record.ImprovementsOf(list)
 }

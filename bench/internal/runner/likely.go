@@ -52,15 +52,15 @@ func (s schedule) likelyCPU(limits []time.Duration) (cpu time.Duration) {
 			_, tried := s.cells[key]
 			switch {
 			case tried && counted[key] < t.limit:
-				cpu += time.Duration(s.attempts(t)) * t.limit
+				cpu = Sum(cpu, times(s.attempts(t), t.limit))
 			case !tried && counted[key] == 0:
-				cpu += cmp.Or(own[key.Experiment].mean(), overall.mean(), firstGuess) * time.Duration(max(repetitions[key.Experiment], 1))
+				cpu = Sum(cpu, times(max(repetitions[key.Experiment], 1), cmp.Or(own[key.Experiment].mean(), overall.mean(), firstGuess)))
 			}
 			counted[key] = t.limit
 		}
 	}
 	for _, t := range s.repeats() {
-		cpu += cost(s.cells[t.cells[0]].Row)
+		cpu = Sum(cpu, cost(s.cells[t.cells[0]].Row))
 	}
 	return cpu
 }

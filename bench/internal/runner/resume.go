@@ -47,12 +47,16 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 	if o.Selection != nil {
 		planned.Selection = o.Selection.Name
 	}
-	merged, err := folder.Manifest.Merge(planned)
+	recorded := folder.Manifest
+	if o.Retry {
+		recorded.Programs = withoutFailedBuilds(folder.Results, planned)
+	}
+	merged, err := recorded.Merge(planned)
 	if err != nil {
 		return RefusedError{fmt.Errorf("cannot resume in %s: %w; choose another folder with --out", o.Dir, err)}
 	}
 	change := changeOfOrigin(folder.Origins(), planned.Session)
-	if name := folder.Manifest.ChangedProgram(planned); name != "" {
+	if name := recorded.ChangedProgram(planned); name != "" {
 		change = "with another build or command line of " + name
 	}
 	if folder.HasEarlierRule() || folder.Manifest.FormatVersion == 1 && noBatch == nil {

@@ -99,10 +99,10 @@ func (r *round) showProgress() {
 		}
 		for _, limit := range limits {
 			_, cpu, longest := s.worstCase(s.tasks(limit))
-			r.later += wallTime(cpu, longest, r.Jobs)
+			r.later = Sum(r.later, wallTime(cpu, longest, r.Jobs))
 		}
 	}
-	r.progress.Left = wallTime(r.cpuLeft, r.longest, r.Jobs) + r.later
+	r.progress.Left = Sum(wallTime(max(r.cpuLeft, 0), r.longest, r.Jobs), r.later)
 	r.progress.Likely = min(max(r.likely-time.Since(r.estimated), 0), r.progress.Left)
 	r.Observer.Progress(r.progress)
 }

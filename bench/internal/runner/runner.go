@@ -28,6 +28,7 @@ type Options struct {
 	Jobs       int
 	Exhaustive bool // promote every timeout
 	AllowMixed bool // resume on another CPU, or with other solver code
+	Retry      bool // run crashed and memout cells again
 	// Selection, if set, narrows the run to some cells, and promotes each of those.
 	Selection *Selection
 	// First, if set, picks cells that are measured and reported before the first round goes on to the others.
@@ -57,6 +58,7 @@ type Progress struct {
 	Round, Rounds int
 	Limit         time.Duration
 	First         bool // the round is at the cells of Options.First
+	Retrying      bool // the round is at the cells that had failed
 	Repeating     bool // the round is measuring its quick cells again
 	// Cells grows when a cell that finishes promotes the next k.
 	Done, Cells int
@@ -114,7 +116,7 @@ func (r *run) add(row record.Row) error {
 		return fmt.Errorf("%w\nthe rows so far are safe, and the same command resumes", err)
 	}
 	r.cells.Add(row)
-	if !row.Status.Finished() && !row.Status.AtLimit() {
+	if row.Status.Failed() {
 		r.Observer.Warn(fmt.Sprintf("%v: %s: %s", row.Key, row.Status, row.Detail))
 	}
 	return nil
@@ -127,6 +129,16 @@ func (r *run) allRounds(ctx context.Context) error {
 		}
 	}
 	limits := rounds(r.Timeout)
+	if r.Retry {
+		pending := r.schedule().retries()
+		once := func(schedule) (due []task) {
+			due, pending = pending, nil
+			return due
+		}
+		if err := r.performAndReport(ctx, once, Progress{Round: 1, Rounds: len(limits), Limit: limits[0], Retrying: true}, limits); err != nil {
+			return err
+		}
+	}
 	if r.First != nil && r.Cluster == nil {
 		first := func(s schedule) []task {
 			return slices.DeleteFunc(s.tasks(limits[0]), func(t task) bool { return !r.First(t.cells[0]) })

@@ -25,7 +25,7 @@ type task struct {
 	limit time.Duration
 	// bothEnds then does the same from the back.
 	bothEnds bool
-	// A repeat measures one finished cell again, which should take the expected time.
+	// A repeat measures one finished or failed cell again, which should take the expected time.
 	repeat   bool
 	expected time.Duration
 }
@@ -76,8 +76,8 @@ func (s schedule) tasks(limit time.Duration) []task {
 func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Duration, exhaustive bool) []task {
 	suffices, known := s.colorsThatSuffice(graph)
 	var tasks []task
-	// Where the chromatic number is open, the cells just under the best colouring may be the easy ones.
-	below := task{limit: limit, bothEnds: !known && suffices > 0}
+	// Where the chromatic number is open, the cells with the most colours may be the easy ones.
+	below := task{limit: limit, bothEnds: !known}
 	for _, key := range keys {
 		cell, tried := s.cells[key]
 		switch {
@@ -122,7 +122,7 @@ func (s schedule) worstCase(tasks []task) (cells int, cpu, longest time.Duration
 	for _, t := range tasks {
 		attempts := s.attempts(t)
 		cells += attempts
-		cpu += time.Duration(attempts) * t.cost()
+		cpu = Sum(cpu, times(attempts, t.cost()))
 		longest = max(longest, t.cost())
 	}
 	return cells, cpu, longest

@@ -48,7 +48,7 @@ func parseDocument(file string, text []byte) (value, error) {
 		problem := strings.TrimPrefix(err.Error(), "toml: ")
 		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
 			line, _ := syntax.Position()
-			return value{}, fmt.Errorf("%s:%d: %s%s", file, line, problem, syntaxHint(bytes.Split(text, []byte("\n"))[line-1]))
+			return value{}, fmt.Errorf("%s:%d: %s", file, line, syntaxProblem(problem, bytes.Split(text, []byte("\n"))[line-1]))
 		}
 		return value{}, fmt.Errorf("%s: %s", file, problem)
 	}
@@ -120,7 +120,9 @@ func (v value) items() []value {
 
 func as[T any](v value, want string) T {
 	typed, is := v.data.(T)
-	if !is && v.present() {
+	if text, quoted := v.data.(string); quoted && !is {
+		v.failf("%s must be %s, without quotes, not the text %q", v.key, want, text)
+	} else if !is && v.present() {
 		v.failf("%s must be %s, not %v", v.key, want, v.data)
 	}
 	return typed

@@ -5,12 +5,27 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
 
 var unquotedText = regexp.MustCompile(`=\s*\[?\s*[\w./*-]*[a-zA-Z*-][^"']*$`)
+
+// strayByte matches the parser's name for the first byte of a longer character, which it takes for a character.
+var strayByte = regexp.MustCompile(`:? ?U\+00[89A-F][0-9A-F]( '.')?|'[\x{80}-\x{ff}]'|[\x{80}-\x{ff}]`)
+
+func syntaxProblem(problem string, line []byte) string {
+	if at := bytes.IndexFunc(line, func(r rune) bool { return r > unicode.MaxASCII && (unicode.IsSpace(r) || unicode.Is(unicode.Cf, r)) }); at >= 0 {
+		r, _ := utf8.DecodeRune(line[at:])
+		return fmt.Sprintf("column %d holds a no-break space or another invisible character (%U), as text copied from a page may; retype it", utf8.RuneCount(line[:at])+1, r)
+	}
+	if strayByte.MatchString(problem) && !strings.Contains(problem, "already") {
+		problem = "a character beyond ASCII stands outside quotes"
+	}
+	return problem + syntaxHint(line)
+}
 
 func syntaxHint(line []byte) string {
 	switch {

@@ -7,6 +7,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
@@ -71,7 +72,7 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 		Manifest: record.Manifest{Suite: s.Name, Report: s.Report, StyleOrder: s.StyleOrder, Programs: s.Described, Seed: s.Seed},
 		Problems: map[string]solvers.Problem{}, Programs: s.Programs, Searches: map[string]record.Search{},
 	}
-	tried := map[string]bool{}
+	tried, cells := map[string]bool{}, 0
 	for _, e := range s.Experiments {
 		plan.Searches[e.Name] = e.Search
 		planned := record.Experiment{
@@ -87,9 +88,18 @@ func (s Suite) Plan(ctx context.Context, source instances.Source) (*Plan, error)
 			}
 			if p, loaded := plan.Problems[entry.Name]; loaded {
 				planned.Graphs = append(planned.Graphs, record.GraphPlan{Graph: entry.Name, K: e.K.forGraph(entry.Name, p.Graph)})
+				if cells += len(planned.Graphs[len(planned.Graphs)-1].K) * len(e.Solvers) * max(len(e.Seeds), 1); cells > MaxCells {
+					return nil, fmt.Errorf("experiment %s: %w", e.Name, errTooManyCells)
+				}
 			}
 		}
-		plan.Manifest.Experiments = append(plan.Manifest.Experiments, planned)
+		if e.Seeds == nil {
+			plan.Manifest.Experiments = append(plan.Manifest.Experiments, planned)
+		}
+		for _, seed := range e.Seeds {
+			planned.Seed = strconv.Itoa(seed)
+			plan.Manifest.Experiments = append(plan.Manifest.Experiments, planned)
+		}
 	}
 	return plan, nil
 }

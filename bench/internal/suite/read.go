@@ -28,7 +28,7 @@ func ReadFile(path, graphsDir string, further map[string]solvers.Solver) (Suite,
 	return Read(path, text, graphsDir, further)
 }
 
-var settingKeys = []string{"graphs", "k", "solvers", "engine", "symmetry", "repetitions", "repeat_within", "exhaustive", "node_limit", "renumberings"}
+var settingKeys = []string{"graphs", "k", "solvers", "seeds", "engine", "symmetry", "repetitions", "repeat_within", "exhaustive", "node_limit", "renumberings"}
 
 type reader struct {
 	root      value
@@ -147,5 +147,9 @@ func (r *reader) experiment(table value, name string) {
 	e.K = readColors(r.setting(table, "k"), e.Graphs)
 	e.Solvers = r.solvers(table, e.K)
 	e.Search = r.search(table, e.Solvers)
+	if seeds := r.setting(table, "seeds"); seeds.present() {
+		e.Seeds = readNumbers(seeds, 0)
+	}
+	fits(r.setting(table, "graphs"), len(e.Graphs), max(len(e.K.List), 1), len(e.Solvers), max(len(e.Seeds), 1))
 	r.suite.Experiments = append(r.suite.Experiments, e)
 }

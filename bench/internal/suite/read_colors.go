@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -8,6 +9,9 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/instances"
 )
+
+// maxColors keeps a solver from making room for a slipped digit.
+const maxColors = 1 << 24
 
 func readColors(v value, graphs []instances.Entry) Colors {
 	var colors Colors
@@ -45,8 +49,11 @@ func readColors(v value, graphs []instances.Entry) Colors {
 func readNumbers(v value, least int) record.KList {
 	var all record.KList
 	for _, item := range v.items() {
-		var some record.KList
-		if err := some.UnmarshalText([]byte(fmt.Sprint(item.data))); err != nil || len(some) == 0 || some[0] < least {
+		some, err := record.ParseKList(fmt.Sprint(item.data), MaxCells-len(all))
+		if errors.Is(err, record.ErrLongList) {
+			item.failf("%v", errTooManyCells)
+			continue
+		} else if err != nil || len(some) == 0 || some[0] < least || v.key == "k" && some[len(some)-1] > maxColors {
 			examples := `3, [3, 5] or "3-8"`
 			if v.key == "k" {
 				examples = `3, [3, 5], "3-8", "3+" or "optimal"`

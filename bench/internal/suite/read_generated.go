@@ -10,9 +10,6 @@ import (
 	"github.com/colorbench/colorbench/instances"
 )
 
-// maxGenerated stops a grid with a slipped digit before it fills the memory.
-const maxGenerated = 100_000
-
 // generated gives a graph for every combination of the parameters' values, and every seed.
 func generated(table value) []instances.Entry {
 	name, families := table.get("generate").text(), instances.Families()
@@ -36,8 +33,7 @@ func generated(table value) []instances.Entry {
 	for _, parameter := range family.Parameters {
 		known = append(known, parameter.Name)
 		values := parameterValues(table.get(parameter.Name), parameter)
-		if len(grid)*len(values)*len(seeds) > maxGenerated {
-			table.failf("this makes over %d graphs; use fewer values or seeds", maxGenerated)
+		if !fits(table, len(grid), len(values), len(seeds)) {
 			return nil
 		}
 		grid = extendGrid(grid, parameter.Name, values)

@@ -98,7 +98,10 @@ func shuffled(entries []instances.Entry, shuffle value) (copies []instances.Entr
 	if !shuffle.present() {
 		return entries
 	}
-	seeds := shuffleSeeds(shuffle)
+	seeds := readNumbers(shuffle, 0)
+	if !fits(shuffle, len(entries), len(seeds)) {
+		return nil
+	}
 	for _, entry := range entries {
 		for _, seed := range seeds {
 			copies = append(copies, entry.Shuffled(uint64(seed)))
@@ -107,17 +110,9 @@ func shuffled(entries []instances.Entry, shuffle value) (copies []instances.Entr
 	return copies
 }
 
-// shuffleSeeds takes a single seed of any size, such as a date. Only lists and ranges are bounded.
-func shuffleSeeds(v value) []int {
-	if _, single := v.data.(int64); single {
-		return []int{v.whole(0)}
-	}
-	return readNumbers(v, 0)
-}
-
 func (r *reader) files(at value, options instances.ReadOptions, otherNames []string) []instances.Entry {
 	given := at.text()
-	dir, pattern := r.dir, filepath.FromSlash(given)
+	dir, pattern := r.dir, filepath.FromSlash(expandHome(given))
 	if rest, is := strings.CutPrefix(given, "{graphs}/"); is {
 		if dir, pattern = r.graphsDir, rest; dir == "" {
 			at.failf("{graphs} needs a folder; give --graphs DIR or set COLORBENCH_GRAPHS")

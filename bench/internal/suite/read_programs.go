@@ -2,12 +2,15 @@ package suite
 
 import (
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/external"
@@ -18,7 +21,7 @@ func (r *reader) programs(tables value) {
 	for _, name := range tables.keys() {
 		table := tables.get(name)
 		checkName(table, name)
-		table.allow("command", "answer", "wall_factor")
+		table.allow("command", "answer", "env", "files", "wall_factor")
 		if _, builtIn := r.further.Describe(name); builtIn {
 			table.failf("%q is a built-in solver; give the program another name", name)
 		}
@@ -28,38 +31,72 @@ func (r *reader) programs(tables value) {
 		}
 		r.suite.Programs[name] = program
 		if program.Answer != "" {
-			r.locate(name, table.get("command"), program)
+			r.locate(name, table, program)
 		}
 	}
 }
 
-func (r *reader) locate(name string, command value, program external.Program) {
-	var given []string
+func (r *reader) locate(name string, table value, program external.Program) {
+	command, described := table.get("command"), record.Program{Name: name, Answer: program.Answer}
 	for _, word := range command.items() {
-		given = append(given, fmt.Sprint(word.data))
+		described.Command = append(described.Command, fmt.Sprint(word.data))
+		program.Command = append(program.Command, expandHome(fmt.Sprint(word.data)))
 	}
-	if _, isList := command.data.([]any); !isList || len(given) == 0 {
+	if text, isText := command.data.(string); isText && strings.Contains(text, " ") {
+		command.failf("command must be a list of arguments: %s", notFoundHint(text))
+		return
+	} else if _, isList := command.data.([]any); !isList || len(program.Command) == 0 {
 		command.failf(`command must be a list of arguments, as in ["./solver", "{graph}", "{k}"]; no shell is involved`)
 		return
 	}
 	program.Dir, _ = filepath.Abs(r.dir)
-	executable := filepath.FromSlash(given[0])
-	if executable != filepath.Base(executable) && !filepath.IsAbs(executable) {
-		executable = filepath.Join(program.Dir, executable)
+	executable := filepath.FromSlash(program.Command[0])
+	if executable != filepath.Base(executable) {
+		executable = within(program.Dir, executable)
 	}
-	executable, err := exec.LookPath(executable)
-	if err != nil {
-		command.failf("%v; install it, or give its path from the suite file, as in \"./%s\"", err, filepath.Base(given[0]))
+	var err error
+	if program.Command[0], err = exec.LookPath(executable); errors.Is(err, fs.ErrPermission) {
+		command.failf("%v; make it executable with chmod +x", err)
+		return
+	} else if err != nil {
+		command.failf("%v; %s", err, notFoundHint(described.Command[0]))
 		return
 	}
-	program.Command = append([]string{executable}, given[1:]...)
+	if script := scriptWithCRLF(program.Dir, program.Command); script != "" {
+		command.failf("the script %s has Windows line ends (CRLF), with which it cannot start; convert it, as dos2unix does", filepath.Base(script))
+	}
 	if err := program.Validate(); err != nil {
 		command.failf("%v", err)
 	}
-	r.suite.Programs[name] = program
-	r.suite.Described = append(r.suite.Described, record.Program{
-		Name: name, Command: given, Answer: program.Answer, Digest: digest(program.Dir, executable, given[1:]),
-	})
+	described.Env, program.Env = environment(table.get("env"))
+	identity := slices.Concat(program.Command[1:], program.Env)
+	for _, item := range table.get("files").items() {
+		described.Files, identity = append(described.Files, item.text()), append(identity, codeFiles(item, program.Dir)...)
+	}
+	described.Digest = digest(program.Dir, program.Command[0], identity)
+	r.suite.Programs[name], r.suite.Described = program, append(r.suite.Described, described)
+}
+
+func environment(table value) (names, variables []string) {
+	for _, name := range table.keys() {
+		if own := table.get(name); name == "" || strings.ContainsAny(name, "= \x00") || own.isTable() || len(own.items()) != 1 {
+			own.failf(`%q cannot be set so; write env = { NAME = "value" }`, name)
+		}
+		names, variables = append(names, name), append(variables, name+"="+expandHome(fmt.Sprint(table.get(name).data)))
+	}
+	return names, variables
+}
+
+// codeFiles lists the files that an item of files names, from dir, so that moving the suite's folder changes nothing.
+func codeFiles(item value, dir string) []string {
+	files := matchingFiles(dir, filepath.FromSlash(expandHome(item.text())))
+	if len(files) == 0 {
+		item.failf("no file matches %q; paths are relative to the suite file, and a folder needs /*", item.text())
+	}
+	for i, file := range files {
+		files[i] = strings.TrimPrefix(file, dir+string(filepath.Separator))
+	}
+	return files
 }
 
 func (r *reader) describePlugIn(at value, name string) {
@@ -78,9 +115,7 @@ func digest(dir, executable string, arguments []string) string {
 	hash := sha256.New()
 	fmt.Fprintf(hash, "%q", arguments)
 	for _, path := range append([]string{executable}, arguments...) {
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(dir, path)
-		}
+		path = within(dir, path)
 		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 			continue
 		}

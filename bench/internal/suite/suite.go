@@ -46,6 +46,7 @@ type Experiment struct {
 	Graphs                    []instances.Entry
 	K                         Colors
 	Solvers                   []record.Solver
+	Seeds                     []int // nil for the suite's one
 	Limit                     time.Duration
 	Search                    record.Search
 	Exhaustive                bool

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,7 +15,8 @@ import (
 var verdicts = map[string]solvers.Status{
 	"COLORABLE": solvers.Colorable, "SATISFIABLE": solvers.Colorable,
 	"UNCOLORABLE": solvers.Uncolorable, "UNSATISFIABLE": solvers.Uncolorable,
-	"OPTIMAL": solvers.Optimal, "UNKNOWN": solvers.Unknown,
+	"OPTIMAL": solvers.Optimal, "UNKNOWN": solvers.Unknown, "INDETERMINATE": solvers.Unknown,
+	"SAT": solvers.Colorable, "UNSAT": solvers.Uncolorable, "INDET": solvers.Unknown,
 }
 
 // printed holds the lines that both answer formats are made of.
@@ -22,40 +24,67 @@ type printed struct {
 	status       solvers.Status
 	values       []int
 	lower, nodes int
+	lines        []valueLine
 }
 
+// A valueLine says how many values, and how many bytes, had been printed by the end of a v line.
+type valueLine struct{ values, bytes int }
+
+var errNoVerdict = errors.New("printed no s line")
+
 // readOutput reads an answer. Of a program that was stopped, only colourings and bounds count.
-func readOutput(output []byte, sat bool, vertices, k int, stopped bool) (solvers.Answer, error) {
+func readOutput(output []byte, sat bool, vertices, k int, stopped bool) (a solvers.Answer, p printed, err error) {
 	unknown := solvers.Answer{Status: solvers.Unknown}
 	if stopped {
 		if sat || k > 0 {
-			return unknown, nil
+			return unknown, p, nil
 		}
 		output = output[:bytes.LastIndexByte(output, '\n')+1]
 	}
-	var p printed
-	number := 0
-	for line := range bytes.Lines(bytes.TrimPrefix(output, []byte("\ufeff"))) {
-		number++
-		if err := p.add(strings.Fields(string(line)), sat); err != nil {
-			return unknown, fmt.Errorf("line %d of its output: %w", number, err)
+	number, read := 0, 0
+	for line := range bytes.Lines(output) {
+		number, read = number+1, read+len(line)
+		before := len(p.values)
+		if err := p.add(strings.Fields(strings.TrimPrefix(string(line), "\ufeff")), sat); err != nil {
+			return unknown, p, fmt.Errorf("line %d of its output: %w", number, err)
+		} else if len(p.values) > before {
+			p.lines = append(p.lines, valueLine{len(p.values), read})
 		}
 	}
 	switch {
 	case stopped:
 		p.status, p.values = solvers.Unknown, p.values[:len(p.values)-len(p.values)%max(vertices, 1)]
+	case p.status == "" && (sat || len(p.values) == 0):
+		return unknown, p, errNoVerdict
+	case p.status == "" && k > 0 && slices.Max(p.values) <= k:
+		p.status = solvers.Colorable // the check decides
 	case p.status == "":
-		return unknown, errors.New("printed no s line")
+		p.status = solvers.Unknown
 	case p.status == solvers.Colorable && len(p.values) == 0 && vertices > 0:
-		return unknown, errors.New("printed no v lines with its verdict")
+		return unknown, p, errors.New("printed no v lines with its verdict; if it writes its model to a file, name that file {model}")
 	}
 	if sat {
-		return p.model(vertices, k)
+		a, err = p.model(vertices, k)
+		return a, p, err
 	}
-	return p.plain(vertices, k), nil
+	return p.plain(vertices, k), p, nil
+}
+
+// asAnswerLines turns a file such as MiniSat's, of a bare verdict and bare literals, into s and v lines.
+func asAnswerLines(model []byte) (lines []byte) {
+	for line := range bytes.Lines(model) {
+		if line[0] == '-' || line[0] >= '0' && line[0] <= '9' {
+			lines = append(lines, "v "...)
+		}
+		lines = append(lines, line...)
+	}
+	return lines
 }
 
 func (p *printed) add(fields []string, sat bool) error {
+	if len(fields) == 1 && sat && verdicts[fields[0]] != "" {
+		fields = []string{"s", fields[0]}
+	}
 	if len(fields) < 2 {
 		return nil
 	}
@@ -90,6 +119,9 @@ func (p *printed) add(fields []string, sat bool) error {
 func (p printed) plain(vertices, k int) solvers.Answer {
 	a := solvers.Answer{Status: p.status, Nodes: int64(p.nodes), Coloring: p.values}
 	if k > 0 {
+		if p.status == solvers.Unknown { // its best attempt is no answer
+			a.Coloring = nil
+		}
 		return a
 	}
 	if len(p.values) > vertices && vertices > 0 && len(p.values)%vertices == 0 {

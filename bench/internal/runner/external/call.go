@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"slices"
 	"sync"
 	"time"
 )
@@ -18,7 +19,7 @@ const (
 
 // A call is one run of a program, with its limits.
 type call struct {
-	command             []string
+	command, env        []string
 	dir, stdin, scratch string
 	cpu, wall           time.Duration
 	memory              int64
@@ -30,6 +31,7 @@ type ending struct {
 	stopped     bool // by us
 	exit        *os.ProcessState
 	stdout, log []byte
+	timeline    timeline
 }
 
 type usage struct {
@@ -67,7 +69,7 @@ func (c call) run() (e ending, err error) {
 	}
 	cmd := exec.Command(c.command[0], c.command[1:]...)
 	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = c.dir, stdin, outWriter, errWriter
-	cmd.Env = append(os.Environ(), scratchVariable+"="+c.scratch)
+	cmd.Env = slices.Concat(os.Environ(), c.env, []string{scratchVariable + "=" + c.scratch})
 	stdout, stderr := startCapture(outReader, c.output), startCapture(errReader, outputAllowance)
 	flooded := func() error {
 		if stdout.exceeded.Load() || stderr.exceeded.Load() {
@@ -87,8 +89,11 @@ func (c call) run() (e ending, err error) {
 		close(exited)
 	}()
 
-	e.stopped, err = c.watch(t, exited, flooded)
+	e.stopped, err = c.watch(t, exited, flooded, func(cpu time.Duration) { e.timeline.note(int(stdout.size.Load()), cpu) })
 	e.wall = time.Since(started)
+	if e.stopped && err != ErrMemory && flooded() == nil {
+		allowLastWords(t, stdout)
+	}
 	locked(func() {
 		t.kill()
 		<-exited
@@ -98,12 +103,13 @@ func (c call) run() (e ending, err error) {
 	defer time.AfterFunc(5*time.Second, func() { closeAll(outReader, errReader) }).Stop()
 	<-stdout.done
 	<-stderr.done
+	e.timeline.note(len(stdout.data), e.cpu)
 	e.stdout, e.log = stdout.data, append(stdout.excerpt("standard output"), stderr.excerpt("standard error")...)
 	return e, cmp.Or(err, flooded())
 }
 
 // watch returns when the program has exited, or has to be stopped.
-func (c call) watch(t *tree, exited <-chan struct{}, flooded func() error) (stop bool, err error) {
+func (c call) watch(t *tree, exited <-chan struct{}, flooded func() error, polled func(cpu time.Duration)) (stop bool, err error) {
 	// The wall limit counts ticks, so that a suspended machine is no hang.
 	ticks := time.NewTicker(pollInterval)
 	defer ticks.Stop()
@@ -120,6 +126,7 @@ func (c call) watch(t *tree, exited <-chan struct{}, flooded func() error) (stop
 			used = t.poll(c.memory)
 			hung = waited > c.wall && used.cpu == before.cpu && !t.runnable()
 		})
+		polled(used.cpu)
 		switch before = used; {
 		case c.memory > 0 && used.memory > c.memory:
 			return true, ErrMemory
@@ -128,6 +135,23 @@ func (c call) watch(t *tree, exited <-chan struct{}, flooded func() error) (stop
 		case hung:
 			return true, ErrWall
 		}
+	}
+}
+
+// The grace after SIGTERM is enough to print a colouring, and too little to gain much by searching on.
+const graceCPU, graceWall = 250 * time.Millisecond, 2 * time.Second
+
+// allowLastWords asks the program to end, and waits until its output closes. A wrapper may well end before its solver.
+func allowLastWords(t *tree, stdout *capture) {
+	var asked, now usage
+	locked(func() { asked = t.poll(0); t.terminate() })
+	for waited := time.Duration(0); waited < graceWall && now.cpu-asked.cpu < graceCPU; waited += pollInterval {
+		select {
+		case <-stdout.done:
+			return
+		case <-time.After(pollInterval):
+		}
+		locked(func() { now = t.poll(0) })
 	}
 }
 

@@ -3,6 +3,7 @@ package external
 import (
 	"slices"
 
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/internal/check"
 	"github.com/colorbench/colorbench/solvers"
@@ -25,6 +26,7 @@ func (c *cell) descend() error {
 		if _, err := check.Coloring(g, best.Coloring); err != nil {
 			return nil // kept for the runner's check to name, before a later model can replace it
 		}
+		c.Improvements = append(c.Improvements, record.Improvement{Colors: best.Upper, CPU: c.CPU})
 	}
 	best.Status = solvers.Optimal
 	return nil

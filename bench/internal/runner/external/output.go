@@ -3,7 +3,9 @@ package external
 import (
 	"fmt"
 	"io"
+	"sort"
 	"sync/atomic"
+	"time"
 )
 
 const (
@@ -16,6 +18,7 @@ const (
 // A capture collects a stream, up to a cap.
 type capture struct {
 	data     []byte
+	size     atomic.Int64
 	exceeded atomic.Bool
 	done     chan struct{}
 }
@@ -24,10 +27,16 @@ func startCapture(stream io.Reader, limit int) *capture {
 	c := &capture{done: make(chan struct{})}
 	go func() {
 		defer close(c.done)
-		c.data, _ = io.ReadAll(io.LimitReader(stream, int64(limit)+1)) // after an error, what came is the output
+		_, _ = io.Copy(c, io.LimitReader(stream, int64(limit)+1)) // after an error, what came is the output
 		c.exceeded.Store(len(c.data) > limit)
 	}()
 	return c
+}
+
+func (c *capture) Write(p []byte) (int, error) {
+	c.data = append(c.data, p...)
+	c.size.Store(int64(len(c.data)))
+	return len(p), nil
 }
 
 func (c *capture) excerpt(title string) []byte {
@@ -35,4 +44,23 @@ func (c *capture) excerpt(title string) []byte {
 		return fmt.Appendf(nil, "--- %s ---\n%s\n", title, c.data)
 	}
 	return fmt.Appendf(nil, "--- %s ---\n%s\n--- %d bytes left out ---\n%s\n", title, c.data[:logged], len(c.data)-2*logged, c.data[len(c.data)-logged:])
+}
+
+// A timeline says how much a program had printed by the polls of its CPU time.
+type timeline []printedBy
+
+type printedBy struct {
+	bytes int
+	cpu   time.Duration
+}
+
+func (t *timeline) note(bytes int, cpu time.Duration) {
+	if len(*t) == 0 || (*t)[len(*t)-1].bytes < bytes {
+		*t = append(*t, printedBy{bytes, cpu})
+	}
+}
+
+// at returns the CPU time by which so many bytes were printed. The last note must cover them.
+func (t timeline) at(bytes int) time.Duration {
+	return t[sort.Search(len(t)-1, func(i int) bool { return t[i].bytes >= bytes })].cpu
 }

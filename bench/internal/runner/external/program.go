@@ -23,12 +23,14 @@ type Program struct {
 	Answer string
 	// Dir is where it runs: the folder of the suite file.
 	Dir string
+	// Env holds further variables, as NAME=value.
+	Env []string
 	// WallFactor times the CPU limit is its limit in wall time. Zero means the default.
 	WallFactor float64
 }
 
 var (
-	placeholders = []string{"{graph}", "{cnf}", "{k}", "{seed}", "{timeout}"}
+	placeholders = []string{"{graph}", "{cnf}", "{model}", "{k}", "{seed}", "{timeout}"}
 	// A shell's ${name} is not ours.
 	placeholder = regexp.MustCompile(`(?:^|[^$])(\{[a-zA-Z_]+\})`)
 )
@@ -45,6 +47,8 @@ func (p Program) Validate() error {
 	switch {
 	case p.Answer != "sat" && p.uses("{cnf}"):
 		return errors.New(`a program that reads {cnf} needs answer = "sat"`)
+	case p.Answer != "sat" && p.uses("{model}"):
+		return errors.New(`a program that writes {model} needs answer = "sat"`)
 	case p.WallFactor != 0 && !(p.WallFactor >= 1 && p.WallFactor <= 1e6):
 		return errors.New("wall_factor must be from 1 to a million")
 	}

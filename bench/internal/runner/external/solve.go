@@ -7,10 +7,12 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/instances"
 	"github.com/colorbench/colorbench/internal/cnf"
 	"github.com/colorbench/colorbench/solvers"
@@ -27,16 +29,18 @@ type Limits struct {
 
 // A Result is what a program answered and used.
 type Result struct {
-	Answer    solvers.Answer
-	CPU, Wall time.Duration
+	Answer       solvers.Answer
+	CPU, Wall    time.Duration
+	Improvements []record.Improvement
 	// Log is the start and the end of what its last call printed.
 	Log []byte
 }
 
 // The limits that end a program before it has used its CPU time.
 var (
-	ErrMemory = errors.New("used more memory than its limit")
-	ErrWall   = errors.New("hung: idle at its wall limit")
+	ErrMemory   = errors.New("used more memory than its limit")
+	ErrWall     = errors.New("hung: idle at its wall limit")
+	ErrOwnLimit = errors.New("ended at its own limit, before it had used the CPU time")
 )
 
 // Solve runs the program on a problem, with its input files in the folder scratch.
@@ -72,15 +76,48 @@ func (c *cell) ask(k int) (solvers.Answer, error) {
 	}
 	ended, err := call.run()
 	c.CPU, c.Wall, c.Log = c.CPU+ended.cpu, c.Wall+ended.wall, ended.log
-	if err != nil {
+	if err != nil && err != ErrWall {
 		return unknown, err
 	}
-	answer, err := readOutput(ended.stdout, c.Program.Answer == "sat", c.problem.Graph.Vertices(), k, ended.stopped)
-	// SAT solvers exit with 10 and 20 for their verdicts.
-	if code := ended.exit.ExitCode(); !ended.stopped && code != 0 && code != 10 && code != 20 {
+	answer, printed, errAnswer := readOutput(c.withModel(ended.stdout, call.output), c.Program.Answer == "sat", c.problem.Graph.Vertices(), k, ended.stopped)
+	if k == 0 && errAnswer == nil {
+		answer = c.keepBest(answer, printed, ended.timeline)
+	}
+	switch undecided := answer.Status == solvers.Unknown && (errAnswer == nil || errAnswer == errNoVerdict); {
+	case ended.stopped:
+		return answer, cmp.Or(err, errAnswer)
+	case undecided && c.reachedOwnLimit(call, ended):
+		return answer, ErrOwnLimit
+	case !slices.Contains(normalExits, ended.exit.ExitCode()):
 		return unknown, fmt.Errorf("ended with %v", ended.exit)
 	}
-	return answer, err
+	return answer, errAnswer
+}
+
+// normalExits has SAT solvers' codes: 10 and 20 for their verdicts, CryptoMiniSat's 15 for none, and clasp's 30 for a last model.
+var normalExits = []int{0, 10, 15, 20, 30}
+
+// reachedOwnLimit goes by wall time, as most solvers do. One that was told its limit may stop a little early.
+func (c *cell) reachedOwnLimit(call call, ended ending) bool {
+	if c.uses("{timeout}") {
+		return ended.wall >= wholeSeconds(call.cpu)/10*8
+	}
+	return ended.wall >= max(call.cpu, time.Second) && slices.Contains(normalExits, ended.exit.ExitCode())
+}
+
+func wholeSeconds(d time.Duration) time.Duration { return (d + time.Second - 1).Truncate(time.Second) }
+
+func (c *cell) modelPath() string { return filepath.Join(c.scratch, "model") }
+
+// withModel adds to the output what the program wrote to {model}.
+func (c *cell) withModel(output []byte, most int) []byte {
+	file, err := os.Open(c.modelPath())
+	if err != nil {
+		return output
+	}
+	defer file.Close()
+	model, _ := io.ReadAll(io.LimitReader(file, int64(most))) // a model cut short fails its check
+	return slices.Concat(output, []byte("\n"), asAnswerLines(model))
 }
 
 func (c *cell) prepare(k int) (call, error) {
@@ -101,14 +138,17 @@ func (c *cell) prepare(k int) (call, error) {
 		}
 		input, write = cnfPath, func(w io.Writer) error { return cnf.Write(w, g, k) }
 	}
-	fill := strings.NewReplacer("{graph}", graphPath, "{cnf}", cnfPath, "{k}", strconv.Itoa(k),
-		"{seed}", strconv.FormatUint(c.problem.Seed, 10), "{timeout}", fmt.Sprint(int64((left+time.Second-1)/time.Second)))
+	fill := strings.NewReplacer("{graph}", graphPath, "{cnf}", cnfPath, "{model}", c.modelPath(), "{k}", strconv.Itoa(k),
+		"{seed}", strconv.FormatUint(c.problem.Seed, 10), "{timeout}", fmt.Sprint(int64(wholeSeconds(left)/time.Second)))
+	if err := os.RemoveAll(c.modelPath()); err != nil { // that of the call before
+		return call{}, err
+	}
 	command := []string{c.Command[0]}
 	for _, argument := range c.Command[1:] {
 		command = append(command, fill.Replace(argument))
 	}
 	return call{
-		command: command, dir: c.Dir, stdin: input, scratch: c.scratch, cpu: left, memory: c.limits.Memory,
+		command: command, env: c.Env, dir: c.Dir, stdin: input, scratch: c.scratch, cpu: left, memory: c.limits.Memory,
 		wall:   time.Duration(cmp.Or(c.WallFactor, defaultWallFactor)*float64(c.limits.CPU)) + time.Second - c.Wall,
 		output: outputAllowance + 12*g.Vertices()*max(k, 1),
 	}, writeFile(input, write)

@@ -89,6 +89,12 @@ func (t *tree) runnable() bool {
 	return slices.ContainsFunc(t.members(), process.hasRunnableThread)
 }
 
+func (t *tree) terminate() {
+	for _, p := range t.members() {
+		_ = unix.Kill(p.pid, unix.SIGTERM) // it may have ended already
+	}
+}
+
 func (t *tree) kill() {
 	for alive := true; alive; {
 		alive = false

@@ -66,6 +66,14 @@ func (t *tree) polledCPU() (sum time.Duration) {
 
 func (t *tree) runnable() bool { return false }
 
+// terminate has no gentler way than kill on Windows.
+func (t *tree) terminate() {
+	t.discover()
+	for _, p := range t.members {
+		_ = p.Terminate() // it may have ended already
+	}
+}
+
 func (t *tree) kill() {
 	t.discover()
 	_ = t.root.Kill() // any of them may have ended already

@@ -9,6 +9,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/solvers"
 )
 
@@ -27,7 +28,7 @@ const (
 	Failed        // the solver returned an error
 	Crashed       // it panicked, hung or would not stop
 	OutOfMemory
-	OutOfWallTime // an external program sat idle
+	OutOfWallTime // an external program sat idle, or ended at a limit of its own
 )
 
 // An Outcome is a measured solve. After Crashed or OutOfMemory the solver may
@@ -36,9 +37,11 @@ type Outcome struct {
 	Answer    solvers.Answer
 	CPU, Wall time.Duration
 	Solves    int // that the times are the mean of
-	Fault     Fault
-	Detail    string
-	Log       []byte // what an external program printed
+	// Improvements are the better colourings that the solver showed on its way.
+	Improvements []record.Improvement
+	Fault        Fault
+	Detail       string
+	Log          []byte // what an external program printed
 }
 
 const (
@@ -115,9 +118,11 @@ func solveOnOwnThread(ctx context.Context, solver solvers.Solver, p solvers.Prob
 		}
 		ended <- outcome
 	}()
-	answer, err := solver.Solve(ctx, p)
+	var improvements improvementLog
+	answer, err := solver.Solve(ctx, improvements.attach(p, watch))
 	outcome = Outcome{Answer: answer, Solves: 1}
 	outcome.CPU, outcome.Wall = watch.elapsed()
+	outcome.Improvements = improvements.soFar()
 	if err != nil {
 		outcome = Outcome{Fault: Failed, Detail: err.Error()}
 	} else if outcome.CPU < least && !parallel {

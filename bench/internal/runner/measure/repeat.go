@@ -21,7 +21,7 @@ func Mean(ctx context.Context, solver solvers.Solver, p solvers.Problem, limits 
 
 // repeat solves in growing batches until they have taken the least time. If it is stopped, it returns the first outcome.
 func repeat(ctx context.Context, solver solvers.Solver, p solvers.Problem, first Outcome, least time.Duration) Outcome {
-	mean := Outcome{Answer: first.Answer}
+	mean := Outcome{Answer: first.Answer, Improvements: first.Improvements}
 	watch := startStopwatch(false)
 	for batch := 1; mean.CPU < least; {
 		for range batch {

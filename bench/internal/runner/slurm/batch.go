@@ -23,6 +23,7 @@ const programName = "colorbench"
 type batch struct {
 	dir        string
 	JobName    string
+	Cluster    string // in which the array is, if not the local one
 	Tasks      int
 	RowsBefore int
 	Memory     int64
@@ -43,10 +44,6 @@ func (b batch) taskFile(task int, extension string) string {
 	return filepath.Join(b.dir, fmt.Sprintf("task-%d.%s", task, extension))
 }
 
-func (b batch) logPattern(task string) string {
-	return filepath.Join(escapePattern(b.dir), "task-"+task+".log")
-}
-
 func readBatch(results string) (batch, error) {
 	b := batch{dir: batchDir(results)}
 	err := readJSON(runner.BatchFile(results), &b)
@@ -54,7 +51,7 @@ func readBatch(results string) (batch, error) {
 }
 
 // write ends with the batch's own file, which says that the rest is whole.
-func (b batch) write(plan *suite.Plan, packs []pack, memory int64) error {
+func (b *batch) write(plan *suite.Plan, packs []pack, memory int64) error {
 	if err := errors.Join(os.RemoveAll(b.dir), os.MkdirAll(b.dir, 0o777), b.copyProgram()); err != nil {
 		return err
 	}

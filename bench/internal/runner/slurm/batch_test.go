@@ -16,7 +16,7 @@ func TestABatchKeepsTheOrderOfEdges(t *testing.T) {
 	g, results := testgraphs.Benchmark(t, "le450_5a"), t.TempDir()
 	plan := &suite.Plan{Problems: map[string]solvers.Problem{"g": {Graph: g}}}
 	packs := []pack{{Walks: []runner.Walk{{Legs: [][]record.Key{{{Graph: "g"}}}}}}}
-	if err := (batch{dir: batchDir(results)}).write(plan, packs, 0); err != nil {
+	if err := (&batch{dir: batchDir(results)}).write(plan, packs, 0); err != nil {
 		t.Fatal(err)
 	}
 	b, err := readBatch(results)

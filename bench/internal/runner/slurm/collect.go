@@ -29,21 +29,28 @@ func (c *Cluster) Collect(ctx context.Context, folder []record.Row, add func(rec
 	}
 	m := newMerger(b, folder, add)
 	uninterrupted := context.WithoutCancel(ctx)
+	told := "" // the reason for waiting that the user has heard of
 	for pause := firstPause; ; pause = min(pause+pause/8, longestPause) {
 		// The queue is asked first: once a job has left it, its files are final.
-		array, queueErr := findJob(uninterrupted, b.JobName)
+		array, queueErr := c.findJob(uninterrupted, b.Cluster, b.JobName)
 		if err := m.merge(); err != nil {
 			return err
+		}
+		if !ordinary.MatchString(array.reason) && array.reason != told {
+			told = array.reason
+			c.Inform(fmt.Sprintf("Slurm job %s cannot start for now: %s", array.id, array.reason))
 		}
 		switch leaving := ctx.Err() != nil || c.Detach && (c.submitted || !Unattended()); {
 		case queueErr != nil && (leaving || errors.Is(queueErr, exec.ErrNotFound)):
 			return queueErr
 		case queueErr != nil:
 			c.Inform(fmt.Sprintf("%v; asking again", queueErr))
-		case ctx.Err() != nil, leaving && array != "":
+		case hopeless.MatchString(array.reason):
+			return c.withdraw(uninterrupted, b, array)
+		case ctx.Err() != nil, leaving && array.id != "":
 			return c.handOver(uninterrupted, b, array)
-		case array == "":
-			return c.conclude(b)
+		case array.id == "":
+			return c.conclude(ctx, m)
 		}
 		select {
 		case <-ctx.Done():
@@ -52,68 +59,55 @@ func (c *Cluster) Collect(ctx context.Context, folder []record.Row, add func(rec
 	}
 }
 
+// withdraw cancels an array that would wait for ever.
+func (c *Cluster) withdraw(ctx context.Context, b batch, array job) error {
+	_, err := c.ask(ctx, b.Cluster, "scancel", array.id)
+	if err == nil {
+		err = os.RemoveAll(b.dir)
+	}
+	return errors.Join(fmt.Errorf("job %s can never start, so it is cancelled; Slurm's reason is %s. "+
+		"Change --partition, --sbatch, --memory or --pack, and the same command resumes", array.id, array.reason), err)
+}
+
+// How long a finished task's files may stay unseen. NFS caches a folder's entries for up to a minute.
+var localLag, sharedLag = 5 * time.Second, 70 * time.Second
+
 // conclude removes an ended batch. Lost tasks stop a run that was under way, since someone may
 // have cancelled them on purpose. A run that the user has just started measures their cells again.
-func (c *Cluster) conclude(b batch) error {
-	lost := 0
-	logs := filepath.Join(c.Dir, "logs")
-	for task := range b.Tasks {
-		if _, err := os.Stat(b.taskFile(task, "done")); err != nil {
-			lost++
-			_ = os.MkdirAll(logs, 0o777) // a task that never started has no log to keep
-			_ = os.Rename(b.taskFile(task, "log"), filepath.Join(logs, fmt.Sprintf("%s-%d.log", b.JobName, task)))
+func (c *Cluster) conclude(ctx context.Context, m *merger) error {
+	lag := sharedLag
+	if isLocal(m.dir) {
+		lag = localLag
+	}
+	lost := m.unfinished()
+	if lost > 0 {
+		c.Inform(fmt.Sprintf("waiting up to %v for the files of %d Slurm tasks", lag, lost))
+	}
+	for deadline := time.Now().Add(lag); lost > 0 && time.Now().Before(deadline); lost = m.unfinished() {
+		select {
+		case <-ctx.Done():
+			return runner.ErrInterrupted
+		case <-time.After(firstPause):
+		}
+		clear(m.sizes) // a cached size may be stale too
+		if err := m.merge(); err != nil {
+			return err
 		}
 	}
-	if err := errors.Join(os.Remove(runner.BatchFile(c.Dir)), os.RemoveAll(b.dir)); err != nil || lost == 0 {
+	if err := os.Remove(runner.BatchFile(c.Dir)); err != nil {
+		return err
+	} else if lost == 0 {
+		return os.RemoveAll(m.dir)
+	}
+	// The folder is moved, not deleted, since it may hold files that this host cannot see yet.
+	kept := filepath.Join(c.Dir, "logs", m.JobName)
+	if err := errors.Join(os.Remove(c.program()), os.MkdirAll(filepath.Dir(kept), 0o777), os.Rename(m.dir, kept)); err != nil {
 		return err
 	}
-	message := fmt.Sprintf("%d of %d Slurm tasks were lost or cancelled; any output of theirs is in %s", lost, b.Tasks, logs)
+	message := fmt.Sprintf("%d of %d Slurm tasks were lost or cancelled; any output of theirs is in %s", lost, m.Tasks, kept)
 	if c.submitted || Unattended() {
 		return fmt.Errorf("%s. The same command reruns their cells", message)
 	}
 	c.Inform(message + ". Rerunning their cells")
-	return nil
-}
-
-// A merger adds each row of the tasks' files once, also when an earlier process died while merging.
-type merger struct {
-	batch
-	merged map[record.Row]int // by earlier processes; repeats can be equal
-	read   []int              // rows of each task
-	sizes  []int64
-	add    func(record.Row) error
-}
-
-func newMerger(b batch, folder []record.Row, add func(record.Row) error) *merger {
-	m := &merger{batch: b, merged: map[record.Row]int{}, read: make([]int, b.Tasks), sizes: make([]int64, b.Tasks), add: add}
-	for _, row := range folder[min(b.RowsBefore, len(folder)):] {
-		m.merged[row]++
-	}
-	return m
-}
-
-func (m *merger) merge() error {
-	for task := range m.Tasks {
-		path := m.taskFile(task, "csv")
-		info, err := os.Stat(path)
-		if errors.Is(err, fs.ErrNotExist) || err == nil && info.Size() == m.sizes[task] {
-			continue
-		}
-		rows, err := record.ReadPart(path)
-		if err != nil {
-			return err
-		}
-		for _, row := range rows[min(m.read[task], len(rows)):] {
-			if m.merged[row] > 0 {
-				m.merged[row]--
-			} else if err := m.add(row); err != nil {
-				return err
-			}
-		}
-		m.read[task] = len(rows)
-		if info != nil {
-			m.sizes[task] = info.Size()
-		}
-	}
 	return nil
 }

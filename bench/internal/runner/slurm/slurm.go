@@ -33,54 +33,94 @@ type Cluster struct {
 	submitted bool // by this process
 }
 
+// The time that a job asks for beyond its cells', and the least that it makes do with in a short partition.
+const spareTime, leastSpareTime = 5 * time.Minute, 20 * time.Second
+
 // Submit starts a job array.
 func (c *Cluster) Submit(ctx context.Context, plan *suite.Plan, walks []runner.Walk, rowsBefore int) error {
-	most, err := maxArraySize(ctx)
+	most, err := c.maxArraySize(ctx)
 	if err != nil {
 		return err
 	}
-	if c.MaxTasks > 0 {
-		most = min(most, c.MaxTasks)
+	maxTime, err := c.maxTime(ctx)
+	if err != nil {
+		return err
 	}
-	packs := packWalks(walks, c.Pack, most)
-	b := batch{dir: batchDir(c.Dir), JobName: "colorbench-" + rand.Text()[:10], Tasks: len(packs), RowsBefore: rowsBefore}
-	var longest time.Duration
-	for _, p := range packs {
-		longest = max(longest, p.Allowed)
+	allowed := maxTime - max(min(spareTime, maxTime/10), leastSpareTime)
+	for _, w := range walks {
+		if w.Limit+leastSpareTime/2 > allowed {
+			return fmt.Errorf("a cell's limit of %v does not fit the partition's MaxTime of %v; choose another --partition, or a shorter --timeout", w.Limit, maxTime)
+		}
 	}
+	for {
+		packs := packWalks(walks, min(c.Pack, allowed/2), most)
+		longest := time.Duration(0)
+		for i := range packs {
+			packs[i].Allowed = min(packs[i].Allowed, allowed)
+			longest = max(longest, packs[i].Allowed)
+		}
+		err := c.submitPacks(ctx, plan, packs, rowsBefore, min(longest+spareTime, maxTime))
+		if err == nil || len(packs) == 1 || !tooManyJobs.MatchString(err.Error()) {
+			return err
+		}
+		most = len(packs) / 2
+		c.MaxTasks = most
+		c.Inform(fmt.Sprintf("the site's limit on jobs refuses an array of %d; trying %d", len(packs), most))
+	}
+}
+
+func (c *Cluster) submitPacks(ctx context.Context, plan *suite.Plan, packs []pack, rowsBefore int, asked time.Duration) error {
+	b := batch{dir: batchDir(c.Dir), JobName: "colorbench-" + rand.Text()[:10], Cluster: c.clusters(), Tasks: len(packs), RowsBefore: rowsBefore}
 	if err := b.write(plan, packs, c.Memory); err != nil {
 		return fmt.Errorf("preparing the Slurm tasks: %w", err)
 	}
 	// Once sbatch has begun, Ctrl-C must not leave it unknown whether the array exists.
-	job, err := c.sbatch(context.WithoutCancel(ctx), script(c.program(), "slurm-task", c.Dir), longest,
-		"--job-name="+b.JobName, fmt.Sprintf("--array=0-%d", len(packs)-1), "--output="+b.logPattern("%a"))
+	array, err := c.sbatch(context.WithoutCancel(ctx), request{
+		name: b.JobName, command: []string{c.program(), "slurm-task", c.Dir}, log: filepath.Join(b.dir, "task"), tasks: len(packs), time: asked,
+	})
 	if err != nil {
 		return errors.Join(err, os.RemoveAll(b.dir))
 	}
 	c.submitted = true
-	c.Inform(fmt.Sprintf("submitted Slurm job %s, an array of %d", job, len(packs)))
-	return nil
+	c.Inform(fmt.Sprintf("submitted Slurm job %s, an array of %d", array.id, len(packs)))
+	if array.cluster == "" || array.cluster == b.Cluster {
+		return nil
+	}
+	b.Cluster = array.cluster
+	return writeJSON(runner.BatchFile(c.Dir), b)
 }
 
 // program is the batch's copy of this executable.
 func (c *Cluster) program() string { return filepath.Join(batchDir(c.Dir), programName) }
 
 // handOver queues this run's own command behind the array, to collect it and submit the next.
-func (c *Cluster) handOver(ctx context.Context, b batch, array string) error {
+func (c *Cluster) handOver(ctx context.Context, b batch, array job) error {
 	name := b.JobName + "-next"
-	if queued, err := findJob(ctx, name); err != nil || queued != "" {
+	if queued, err := c.findJob(ctx, b.Cluster, name); err != nil || queued.id != "" {
 		return cmp.Or(err, runner.ErrDetached)
 	}
 	self, err := os.Executable()
 	if err != nil {
 		return err
 	}
-	options := []string{"--job-name=" + name, "--output=" + escapePattern(filepath.Join(c.Dir, "slurm.log")), "--open-mode=append"}
-	if array != "" {
-		options = append(options, "--dependency=afterany:"+array)
+	maxTime, err := c.maxTime(ctx)
+	if err != nil {
+		return err
 	}
-	_, err = c.sbatch(ctx, script(append([]string{"env", unattendedVariable + "=1", self}, c.Arguments...)...), 25*time.Minute, options...)
-	return cmp.Or(err, runner.ErrDetached)
+	next := request{
+		name: name, command: append([]string{"env", unattendedVariable + "=1", self}, c.Arguments...),
+		log: filepath.Join(c.Dir, "slurm.log"), time: min(30*time.Minute, maxTime),
+	}
+	if array.id != "" {
+		next.placing = append(next.placing, "--dependency=afterany:"+array.id)
+	}
+	if b.Cluster != "" {
+		next.placing = append(next.placing, "--clusters="+b.Cluster)
+	}
+	if _, err = c.sbatch(ctx, next); err != nil {
+		return fmt.Errorf("%w\nthe array goes on, but no job will follow it; the same command collects it, and a lower --max-tasks leaves room for that job", err)
+	}
+	return runner.ErrDetached
 }
 
 const unattendedVariable = "COLORBENCH_UNATTENDED"

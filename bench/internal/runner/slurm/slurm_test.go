@@ -32,7 +32,7 @@ func TestPacksKeepEveryWalkAndFitTheArray(t *testing.T) {
 func TestMergingResumesWithoutDuplicates(t *testing.T) {
 	b := batch{dir: t.TempDir(), Tasks: 2, RowsBefore: 1}
 	row := record.Row{Key: record.Key{Graph: "g", K: 3}, Status: record.Colorable}
-	part, _ := record.CreatePart(b.taskFile(1, "csv"))
+	part, _, _ := record.OpenPart(b.taskFile(1, "csv"))
 	for range 3 {
 		part.Append(row)
 	}

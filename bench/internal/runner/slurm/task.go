@@ -3,7 +3,6 @@ package slurm
 import (
 	"context"
 	"errors"
-	"os"
 	"path/filepath"
 	"time"
 
@@ -29,15 +28,22 @@ func RunTask(ctx context.Context, results string, task int) error {
 	if err := readJSON(b.taskFile(task, "json"), &p); err != nil {
 		return err
 	}
-	rows, err := record.CreatePart(b.taskFile(task, "csv"))
+	// A task that Slurm has requeued follows its earlier rows, and goes on after them.
+	rows, earlier, err := record.OpenPart(b.taskFile(task, "csv"))
 	if err != nil {
 		return err
 	}
 	bench := &runner.Bench{Plan: &suite.Plan{Programs: b.Programs, Searches: b.Searches}, Dir: results, Memory: b.Memory}
 	defer bench.Close()
+	written := len(earlier)
 	deadline := time.Now().Add(p.Allowed)
 	for _, w := range p.Walks {
 		err = w.Follow(func(key record.Key) (record.Status, error) {
+			if len(earlier) > 0 && earlier[0].Key == key {
+				status := earlier[0].Status
+				earlier = earlier[1:]
+				return status, nil
+			}
 			if time.Until(deadline) < w.Limit {
 				return "", errNoTimeLeft
 			}
@@ -45,6 +51,7 @@ func RunTask(ctx context.Context, results string, task int) error {
 			if err != nil {
 				return "", err
 			}
+			written++
 			return row.Status, rows.Append(row)
 		})
 		if err != nil {
@@ -57,7 +64,7 @@ func RunTask(ctx context.Context, results string, task int) error {
 	if err := errors.Join(err, rows.Close()); err != nil {
 		return err
 	}
-	return os.WriteFile(b.taskFile(task, "done"), nil, 0o666)
+	return writeJSON(b.taskFile(task, "done"), written)
 }
 
 func (b batch) measure(ctx context.Context, bench *runner.Bench, key record.Key, limit time.Duration) (record.Row, error) {

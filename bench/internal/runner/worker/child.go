@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -44,18 +45,24 @@ func startChild(ctx context.Context) (*child, error) {
 	c := &child{process: exec.Command(program), messages: make(chan message)}
 	// Freed pages stay mapped, or a quick solve would pay for faulting them in again.
 	c.process.Env = append(os.Environ(), roleVariable+"="+workerRole, "GODEBUG=madvdontneed=0,"+os.Getenv("GODEBUG"))
-	c.process.Stderr = &c.stderr
+	c.process.Stdout, c.process.Stderr = &c.stderr, &c.stderr
 	c.process.SysProcAttr = ownProcessGroup()
 	c.process.WaitDelay = time.Second
 	input, errInput := c.process.StdinPipe()
-	output, errOutput := c.process.StdoutPipe()
-	if err := errors.Join(errInput, errOutput, c.process.Start()); err != nil {
+	// The replies have a pipe of their own, since a solver may print through anything that it made at start-up.
+	output, childEnd, errOutput := os.Pipe()
+	if err := errors.Join(errInput, errOutput); err != nil {
 		return nil, err
+	}
+	defer childEnd.Close()
+	if err := errors.Join(passReplyPipe(c.process, childEnd), c.process.Start()); err != nil {
+		return nil, errors.Join(err, output.Close())
 	}
 	c.input = input
 	c.requests = gob.NewEncoder(input)
 	go func() {
 		defer close(c.messages)
+		defer output.Close()
 		for decoder := gob.NewDecoder(output); ; {
 			var m message
 			if decoder.Decode(&m) != nil {
@@ -164,11 +171,20 @@ func (c *child) letCleanUp() {
 	}
 }
 
-// A head keeps the start of a stream, where the Go runtime says why it gave up.
+// A head keeps a stream from where the Go runtime says why it gave up, however much a solver has printed before.
 type head []byte
+
+var givingUp = regexp.MustCompile(`(?m)^(fatal error|panic): `)
 
 func (h *head) Write(p []byte) (int, error) {
 	const kept = 64 << 10
-	*h = append(*h, p[:min(len(p), kept-len(*h))]...)
+	if !givingUp.Match(*h) {
+		*h = (*h)[max(len(*h)-16, 0):]
+		if at := givingUp.FindIndex(p); at != nil {
+			*h = append((*h)[:0], p[at[0]:]...)
+			return len(p), nil
+		}
+	}
+	*h = append(*h, p[:max(min(len(p), kept-len(*h)), 0)]...)
 	return len(p), nil
 }

@@ -4,12 +4,24 @@ package worker
 
 import (
 	"os"
+	"os/exec"
 	"os/signal"
 	"syscall"
 )
 
 // ownProcessGroup keeps Ctrl-C from reaching the worker, where it would look like a crash.
 func ownProcessGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setpgid: true} }
+
+func passReplyPipe(cmd *exec.Cmd, pipe *os.File) error {
+	cmd.ExtraFiles = []*os.File{pipe}
+	return nil
+}
+
+func replyPipe() *os.File {
+	const firstExtraFile = 3
+	syscall.CloseOnExec(firstExtraFile) // a solver's children must not hold it open
+	return os.NewFile(firstExtraFile, "replies")
+}
 
 func killGroup(leader *os.Process) {
 	_ = syscall.Kill(-leader.Pid, syscall.SIGKILL) // it may have ended already

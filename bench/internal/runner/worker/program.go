@@ -17,11 +17,11 @@ var scratchInUse atomic.Pointer[string]
 func runProgram(r request, p solvers.Problem) measure.Outcome {
 	scratchInUse.Store(&r.Scratch)
 	result, err := r.Program.Solve(p, external.Limits(r.Limits), r.Scratch)
-	o := measure.Outcome{Answer: result.Answer, CPU: result.CPU, Wall: result.Wall, Log: result.Log}
+	o := measure.Outcome{Answer: result.Answer, CPU: result.CPU, Wall: result.Wall, Improvements: result.Improvements, Log: result.Log}
 	switch {
 	case errors.Is(err, external.ErrMemory):
 		o.Fault, o.Detail = measure.OutOfMemory, fmt.Sprintf("used more than %d MiB", r.Limits.Memory>>20)
-	case errors.Is(err, external.ErrWall):
+	case errors.Is(err, external.ErrWall), errors.Is(err, external.ErrOwnLimit):
 		o.Fault, o.Detail = measure.OutOfWallTime, err.Error()
 	case err != nil:
 		o.Fault, o.Detail = measure.Failed, err.Error()

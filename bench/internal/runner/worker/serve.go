@@ -75,8 +75,7 @@ func Serve(further map[string]solvers.Solver) {
 	os.Unsetenv(roleVariable)
 	prepareProcess()
 	runtime.GOMAXPROCS(threads)
-	replies := gob.NewEncoder(os.Stdout)
-	os.Stdout = os.Stderr // a solver that prints must not corrupt the replies
+	replies := gob.NewEncoder(replyPipe())
 	send := func(outcome *measure.Outcome) {
 		if replies.Encode(message{machine.Origin().Code, outcome}) != nil {
 			exit(1)

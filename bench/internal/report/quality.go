@@ -1,0 +1,122 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+)
+
+// A quality compares the solvers of an optimal colouring by the colours that they reach, which is all that a heuristic can show.
+type quality struct {
+	run *Run
+	suiteExperiment
+	graphs []string
+	trials map[string][][]trial // by graph, and then for each solver
+}
+
+// A trial is one solver's longest attempt at one graph with one seed.
+type trial struct {
+	record.Cell
+	// steps lead to its fewest colours. There are none without a colouring.
+	steps []record.Improvement
+}
+
+func (t trial) colored() bool { return len(t.steps) > 0 }
+
+func (t trial) best() record.Improvement { return t.steps[len(t.steps)-1] }
+
+// timed is false if the solver showed nothing before its answer, so that its whole time stands for the time to its best.
+func (t trial) timed() bool { return t.Improvements != "" }
+
+// qualityOf is false where every trial has proved its answer, since the times then say all.
+func qualityOf(run *Run, t suiteExperiment) (q quality, compared bool) {
+	if !t.optimal {
+		return q, false
+	}
+	q = quality{run: run, suiteExperiment: t, trials: map[string][][]trial{}}
+	anyColored, anyUnproved := false, false
+	for _, plan := range t.Graphs {
+		graph := run.unseeded(plan.Graph)
+		if q.trials[graph] == nil {
+			q.graphs, q.trials[graph] = append(q.graphs, graph), make([][]trial, len(t.Solvers))
+		}
+		for i, solver := range t.Solvers {
+			cell, tried := run.Cells[t.Key(plan.Graph, 0, solver)]
+			if !tried {
+				continue
+			}
+			one := trial{Cell: cell}
+			if one.steps, _ = cell.Improvements.List(); !one.colored() && cell.Implies().Upper > 0 { // loading has checked the list
+				one.steps = []record.Improvement{{Colors: cell.Upper, CPU: min(cell.CPU, cell.Limit)}}
+			}
+			q.trials[graph][i] = append(q.trials[graph][i], one)
+			anyColored, anyUnproved = anyColored || one.colored(), anyUnproved || !cell.Status.Finished()
+		}
+	}
+	return q, anyColored && anyUnproved
+}
+
+// A score sums up some trials. The gaps are to the fewest colours that anything in the run reached on each graph.
+type score struct {
+	trials, atBest, proved int
+	colors, gaps           []int // of the trials with a colouring
+	times                  []time.Duration
+	untimed                bool
+}
+
+func (q quality) score(solver int, graphs ...string) (s score) {
+	for _, graph := range graphs {
+		for _, t := range q.trials[graph][solver] {
+			if s.trials++; !t.colored() {
+				continue
+			}
+			gap := t.best().Colors - q.run.Bounds[graph].Upper
+			s.colors, s.gaps, s.times = append(s.colors, t.best().Colors), append(s.gaps, gap), append(s.times, t.best().CPU)
+			if s.untimed = s.untimed || !t.timed(); gap == 0 {
+				s.atBest++
+			}
+			if t.Status.Finished() {
+				s.proved++
+			}
+		}
+	}
+	return s
+}
+
+func mean(values []int) float64 {
+	sum := 0
+	for _, v := range values {
+		sum += v
+	}
+	return float64(sum) / float64(len(values))
+}
+
+func (s score) medianTime() time.Duration {
+	sorted := slices.Sorted(slices.Values(s.times))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}
+
+func (s score) timeText() string {
+	if s.untimed {
+		return "≤" + RoundedMS(s.medianTime())
+	}
+	return RoundedMS(s.medianTime())
+}
+
+// finding says in a sentence how often each solver reached the fewest colours, the most often first.
+func (q quality) finding() string {
+	order := make([]int, len(q.Solvers))
+	scores := make([]score, len(q.Solvers))
+	for i := range order {
+		order[i], scores[i] = i, q.score(i, q.graphs...)
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return scores[b].atBest*scores[a].trials - scores[a].atBest*scores[b].trials })
+	text := fmt.Sprintf("In %s, %s reached the fewest colours of the run in %d of its %d trials", q.title,
+		q.run.Solvers.Label(q.Solvers[order[0]]), scores[order[0]].atBest, scores[order[0]].trials)
+	for _, i := range order[1:] {
+		text += fmt.Sprintf(", %s in %d of %d", q.run.Solvers.Label(q.Solvers[i]), scores[i].atBest, scores[i].trials)
+	}
+	return text + "."
+}

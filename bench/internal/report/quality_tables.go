@@ -1,0 +1,83 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/render/table"
+)
+
+const qualityNote = "A trial is one solver on one graph with one seed, at the longest limit that it had. The best is the fewest colours that anything " +
+	"in this run reached, which need not be the chromatic number. The gap is the colours above it. The time is the CPU time until a trial reached " +
+	"its own fewest colours, so it compares only solvers that reach the same number; ≤ marks the whole time of a solver that shows no colouring before its answer."
+
+const scoreColumns = "solver engine symmetry trials colored at_best proved mean_gap max_gap median_cpu_ms_to_own_best time_is_upper_bound"
+
+func (s score) fields(solver record.Solver) []string {
+	fields := []string{solver.Name, solver.Engine, solver.Symmetry, strconv.Itoa(s.trials), strconv.Itoa(len(s.colors)), strconv.Itoa(s.atBest), strconv.Itoa(s.proved)}
+	if len(s.colors) == 0 {
+		return append(fields, "", "", "", "")
+	}
+	return append(fields, fmt.Sprintf("%.4g", mean(s.gaps)), strconv.Itoa(slices.Max(s.gaps)), Decimal(record.Milliseconds(s.medianTime())), strconv.FormatBool(s.untimed))
+}
+
+func (q quality) limitNote() []string {
+	if limits := TallyOf(q.run, q.Experiment).limits(); limits != "" {
+		return []string{"The trials that did not end by themselves had " + limits + " of CPU time."}
+	}
+	return nil
+}
+
+// summaryTable has a row for each solver.
+func (q quality) summaryTable() Table {
+	display := table.Table{
+		Title: "Colours reached in " + q.title, Warnings: q.run.Warnings, LeftColumns: 1,
+		Header: []string{"Solver", "Coloured", "At the best", "Proved optimal", "Mean gap", "Worst gap", "Median time to its best (ms)"},
+		Notes:  slices.Concat([]string{qualityNote}, q.limitNote()),
+	}
+	data := table.Table{Header: Columns("experiment " + scoreColumns)}
+	for i, solver := range q.Solvers {
+		s := q.score(i, q.graphs...)
+		figures := []string{notApplicable, notApplicable, notApplicable}
+		if len(s.colors) > 0 {
+			figures = []string{fmt.Sprintf("%.2f", mean(s.gaps)), strconv.Itoa(slices.Max(s.gaps)), s.timeText()}
+		}
+		display.Rows = append(display.Rows, textRow([]string{q.run.Solvers.Label(solver), fmt.Sprintf("%d of %d", len(s.colors), s.trials), strconv.Itoa(s.atBest), strconv.Itoa(s.proved)}, figures))
+		data.Rows = append(data.Rows, textRow([]string{q.Name}, s.fields(solver)))
+	}
+	return Table{display, data}
+}
+
+// graphTable has a row for each graph and solver.
+func (q quality) graphTable() Table {
+	display := table.Table{
+		Title: "Colours reached in " + q.title + ", by graph", Warnings: q.run.Warnings, LeftColumns: 3,
+		Header: []string{"Graph", "Chromatic", "Solver", "Fewest", "Mean", "Most", "Mean gap", "At the best", "Median time to its best (ms)"},
+		Notes:  slices.Concat([]string{qualityNote, ChromaticNote}, q.limitNote(), externalNotes(q.run, q.Solvers), StandInNotes(q.run, q.Graphs), []string{ConditionsNote(q.run, q.Experiment)}),
+	}
+	data := table.Table{Header: Columns("graph stand_in best_colors min_colors mean_colors max_colors " + scoreColumns)}
+	for _, graph := range q.graphs {
+		for i, solver := range q.Solvers {
+			s, label := q.score(i, graph), []string{"", ""}
+			if i == 0 {
+				label = []string{q.run.Label(graph), BoundsText(q.run.Bounds[graph])}
+			}
+			colors, gap, time := []string{"", "", ""}, notApplicable, notApplicable
+			if len(s.colors) > 0 {
+				colors = []string{strconv.Itoa(slices.Min(s.colors)), fmt.Sprintf("%.1f", mean(s.colors)), strconv.Itoa(slices.Max(s.colors))}
+				gap, time = fmt.Sprintf("%.1f", mean(s.gaps)), s.timeText()
+			}
+			share := fmt.Sprintf("%d of %d", s.atBest, s.trials)
+			if blank := s.trials - len(s.colors); blank > 0 {
+				share += fmt.Sprintf(" (%d uncoloured)", blank)
+			}
+			row := textRow(label, []string{q.run.Solvers.Label(solver)}, colors, []string{gap, share, time})
+			row.Section = i == 0
+			display.Rows = append(display.Rows, row)
+			data.Rows = append(data.Rows, textRow([]string{graph, strconv.FormatBool(q.run.StandIn(graph)), BoundField(q.run.Bounds[graph].Upper)}, colors, s.fields(solver)))
+		}
+	}
+	return Table{display, data}
+}

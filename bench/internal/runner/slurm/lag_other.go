@@ -1,0 +1,5 @@
+//go:build !linux
+
+package slurm
+
+func isLocal(string) bool { return false }
