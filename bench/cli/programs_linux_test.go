@@ -46,6 +46,11 @@ func TestProgramsAreRecordedAndCleanedUp(t *testing.T) {
 		{"answers", `grep -q "p edge 3 3" $1 && test $2 = 3 && ` + right, "3", "plain", record.Colorable, "", 0},
 		{"optimises", "echo v 1 5 9; echo v 3 2 1; echo s OPTIMAL", `"optimal"`, "plain", record.Optimal, "", 3},
 		{"keeps its best", "echo v 1 2 3; printf 'v 1 1'; " + spin, `"optimal"`, "plain", record.Timeout, "", 3},
+		{"proves nothing", "echo v 1 2 3; echo s UNKNOWN", `"optimal"`, "plain", record.NoVerdict, "", 3},
+		{"only colours", "echo v 1 2 3", `"optimal"`, "plain", record.NoVerdict, "", 3},
+		{"prints when told to stop", "trap 'echo v 1 2 3; exit' TERM; " + spin, `"optimal"`, "plain", record.Timeout, "", 3},
+		{"ignores being told", "trap '' TERM; " + spin, "3", "plain", record.Timeout, "", 0},
+		{"is indeterminate", "echo s INDETERMINATE; exit 15", "3", "sat", record.NoVerdict, "", 0},
 		{"lies", "echo s COLORABLE; echo v 1 2 2", "3", "plain", record.Wrong, "edge 2-3", 0},
 		{"denies", "echo s UNCOLORABLE", "3", "plain", record.Wrong, "always suffice", 0},
 		{"lies in a descent", "echo s SATISFIABLE; echo v 1 4 7 0", `"optimal"`, "sat", record.Wrong, "edge 1-2", 0},
@@ -101,17 +106,24 @@ func TestAKilledRunLeavesNoProgram(t *testing.T) {
 	waitFor(t, "the clean-up", func() bool { return leftBehind(out) == 0 })
 }
 
-func TestCadicalFindsChromaticNumbers(t *testing.T) {
-	if _, err := exec.LookPath("cadical"); err != nil {
-		t.Skip("cadical is not installed")
-	}
-	dir := t.TempDir()
-	os.WriteFile(filepath.Join(dir, "s.toml"), []byte(`graphs = [{generate = "mycielski", order = 4}]
-solvers = ["sat"]
-program.sat = {command = ["cadical"], answer = "sat"}`), 0o666)
-	mustRun(t, exec.Command("colorbench", "run", filepath.Join(dir, "s.toml"), "--out", dir))
-	results, _ := record.Load(dir)
-	if row := results.Rows[len(results.Rows)-1]; row.Status != record.Optimal || row.Upper != 5 || row.CPU == 0 {
-		t.Errorf("%#v", row)
+func TestRealSATSolversFindChromaticNumbers(t *testing.T) {
+	for program, example := range map[string]string{"cadical": "", "clasp": "", "minisat": "minisat", "cryptominisat5": "cryptominisat", "picosat": "picosat"} {
+		t.Run(program, func(t *testing.T) {
+			if _, err := exec.LookPath(program); err != nil {
+				t.Skip(program + " is not installed")
+			}
+			dir, suite := t.TempDir(), "../../examples/"+example+".toml"
+			if example == "" {
+				suite = filepath.Join(dir, "s.toml")
+				os.WriteFile(suite, fmt.Appendf(nil, "graphs = {generate = 'mycielski', order = 4}\nsolvers = 'sat'\nprogram.sat = {command = [%q], answer = 'sat'}", program), 0o666)
+			}
+			mustRun(t, exec.Command("colorbench", "run", suite, "--out", dir))
+			results, _ := record.Load(dir)
+			for _, cell := range record.Summarize(results.Rows) {
+				if cell.Status != record.Optimal || strings.HasPrefix(cell.Graph, "mycielski") && cell.Upper != 5 || !strings.Contains(string(cell.Improvements), fmt.Sprint(cell.Upper, "@")) {
+					t.Errorf("%#v", cell.Row)
+				}
+			}
+		})
 	}
 }

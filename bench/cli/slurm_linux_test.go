@@ -54,7 +54,7 @@ func TestSlurmAgreesWithALocalRun(t *testing.T) {
 	}
 
 	t.Run("after a cancelled task", func(t *testing.T) {
-		dir := filepath.Join(t.TempDir(), "it's 100%a")
+		dir := filepath.Join(t.TempDir(), `it's 100%a\b`)
 		// Held tasks cannot finish before the test has cancelled one.
 		held := example(dir, "--slurm", "--pack", "1s", "--partition", "main", "--sbatch=--hold")
 		var output bytes.Buffer
@@ -75,6 +75,7 @@ func TestSlurmAgreesWithALocalRun(t *testing.T) {
 
 	t.Run("detached", func(t *testing.T) {
 		dir := t.TempDir()
+		t.Setenv("SBATCH_EXPORT", "NONE")
 		if output := mustRun(t, example(dir, "--slurm", "--detach", "--pack", "1s", "--sbatch=--begin=now+3")); !strings.Contains(output, "you can log out") {
 			t.Fatal(output)
 		}

@@ -39,7 +39,7 @@ func TestWhatFails(t *testing.T) {
 		"too long to repeat": {run(record.Optimal, 4, 5000), true, "untested"},
 		"short timeout":      {run(record.Timeout, 5, 150), false, "Newly timed out or failed: 1"},
 		"long timeout":       {run(record.Timeout, 5, 205), true, "at least 2.00×"},
-		"crash":              {run(record.Crashed, 0, 900), false, "→ crashed"},
+		"crash":              {run(record.Crashed, 0, 900), true, "→ crashed"},
 	} {
 		c := Runs(before, test.after, 50)
 		var out strings.Builder

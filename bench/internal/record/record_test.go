@@ -15,9 +15,9 @@ import (
 )
 
 var sampleRows = []Row{
-	{Key: Key{"sweep", "g", 3, "BT", "classic", "paper"}, Status: Uncolorable, Nodes: 12, Work: 345, CPU: 1500 * time.Microsecond,
+	{Key: Key{"sweep", "g", 3, "BT", "classic", "paper", ""}, Status: Uncolorable, Nodes: 12, Work: 345, CPU: 1500 * time.Microsecond,
 		Wall: 2 * time.Millisecond, Limit: time.Second, Origin: Origin{"host", "Žilina CPU", "s1"}},
-	{Key: Key{"optimal", "=g", 0, "Brown", "", ""}, Status: Crashed, Limit: time.Second, Lower: 2, Upper: 5,
+	{Key: Key{"optimal", "=g", 0, "Brown", "", "", "7"}, Improvements: "6@0.25 5@3", Status: Crashed, Limit: time.Second, Lower: 2, Upper: 5,
 		Origin: Origin{"007", "CPU", "s1"}, Detail: `panic: "quoted", with a comma`},
 }
 

@@ -3,7 +3,7 @@ package runner
 import (
 	"context"
 	"errors"
-	"fmt"
+	"log"
 	"os"
 	"runtime"
 	"slices"
@@ -34,12 +34,15 @@ func does(misbehave func()) solverFunc {
 
 var hoard [][]byte
 
+// early holds standard output from before the worker starts to serve.
+var early = log.New(os.Stdout, "", 0)
+
 var fakes = map[string]solverFunc{
 	"panics":          does(func() { panic("boom") }),
 	"panics-anywhere": does(func() { go panic("elsewhere"); select {} }),
 	"exits":           does(func() { os.Exit(3) }),
 	"sleeps":          does(func() { time.Sleep(time.Hour) }),
-	"gives-up":        does(func() { fmt.Println("noise on standard output") }),
+	"gives-up":        does(func() { early.Println("noise on standard output") }),
 	"spins": does(func() {
 		for {
 			runtime.KeepAlive(time.Now())
@@ -60,6 +63,12 @@ var fakes = map[string]solverFunc{
 	"naps": func(context.Context, solvers.Problem) (solvers.Answer, error) {
 		time.Sleep(300 * time.Millisecond)
 		return solvers.Answer{Status: solvers.Uncolorable}, nil
+	},
+	"improves": func(_ context.Context, p solvers.Problem) (solvers.Answer, error) {
+		for _, colors := range []int{10, 9, 9, 7} { // the last is never delivered
+			p.Progress(0, colors+int(p.Seed), "")
+		}
+		return solvers.Answer{Status: solvers.Unknown, Coloring: []int{1, 2, 3, 4, 5, 6, 7, 8}, Upper: 8}, nil
 	},
 	// Hard from k = 4 on, whatever the graph.
 	"hard": func(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
@@ -122,7 +131,7 @@ func TestAFaultCostsOneCell(t *testing.T) {
 		{"exits", record.Crashed, "exit status 3"},
 		{"sleeps", record.Crashed, "hung: slept"},
 		{"spins", record.Crashed, "hung: did not stop"},
-		{"gives-up", record.Crashed, "gave up"},
+		{"gives-up", record.NoVerdict, ""},
 		{"eats", record.Memout, "more than 128 MiB"},
 	} {
 		t.Run(c.solver, func(t *testing.T) {

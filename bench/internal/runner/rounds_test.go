@@ -50,6 +50,7 @@ func TestPromotion(t *testing.T) {
 	}{
 		{"first timeout below, all from the chromatic number", "upl_08", record.KList{3, 4, 5, 6, 8, 9}, []string{"hard"}, false, []int{4, 8, 9}},
 		{"exhaustive", "upl_08", record.KList{3, 4, 5, 8}, []string{"hard"}, true, []int{4, 5, 8}},
+		{"no colouring yet", "rnd_100", record.KList{4, 5, 6, 60}, []string{"hard"}, false, []int{4, 60}},
 		{"open chromatic number", "rnd_100", record.KList{4, 5, 6, 60}, []string{"hard", "BT"}, false, []int{4, 6, 60}},
 	} {
 		t.Run(c.name, func(t *testing.T) {

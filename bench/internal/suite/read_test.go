@@ -69,6 +69,15 @@ func TestMistakesHaveALineAndASuggestion(t *testing.T) {
 		start + "node_limit = {Brown = 5}":                                             `x.toml:3: node_limit has no entry for BT`,
 		"graphs = 'upl_08'\nsolvers = 'exact'\nrenumberings = 3":                       `not for exact`,
 		"graphs = 'upl_08'\nsolvers = 'p'\nnode_limit = 3\nprogram.p.command = ['go']": `x.toml:3: the program p counts no nodes`,
+		start + "repetitions = '2'":                                                    `without quotes, not the text "2"`,
+		start + "k =\u00a03":                                                           `x.toml:3: column 4 holds a no-break space`,
+		start + "k = é":                                                                `x.toml:3: a character beyond ASCII`,
+		start + "k = '1-10000000'":                                                     `x.toml:3: this makes more cells than a suite's limit of 1,000,000`,
+		start + "k = '1-2000'\nseeds = '1-2000'":                                       `limit of 1,000,000`,
+		"solvers = 'BT'\ngraphs = {graph = 'upl_*', shuffle = '1-900000'}":             `limit of 1,000,000`,
+		start + "[program.p]\ncommand = ['go run {graph}']":                            `write it as a list, ["go", "run", "{graph}"]`,
+		start + "[program.p]\ncommand = ['THREADS=1', 'go']":                           `write env = { THREADS = "1" }`,
+		start + "[program.p]\ncommand = ['go']\nfiles = ['absent']":                    `x.toml:5: no file matches "absent"`,
 		"": `x.toml:1: no graphs`,
 	} {
 		if _, err := Read("testdata/x.toml", []byte(text), "", nil); err == nil || !strings.Contains(err.Error(), want) {
@@ -78,7 +87,7 @@ func TestMistakesHaveALineAndASuggestion(t *testing.T) {
 }
 
 func TestShuffleTakesOneLargeSeedOrSeveral(t *testing.T) {
-	for seeds, want := range map[string]string{"20261220": "path_shuffled20261220", "'1-2'": "path_shuffled1 path_shuffled2"} {
+	for seeds, want := range map[string]string{"20261220": "path_shuffled20261220", "[20240101, 20240102]": "path_shuffled20240101 path_shuffled20240102", "'1-2'": "path_shuffled1 path_shuffled2"} {
 		s, err := Read("testdata/x.toml", []byte("solvers = ['BT']\ngraphs = [{file = 'path.col', shuffle = "+seeds+"}]"), "", nil)
 		if err != nil {
 			t.Fatal(err)

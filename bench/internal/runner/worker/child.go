@@ -54,8 +54,7 @@ func startChild(ctx context.Context) (*child, error) {
 	if err := errors.Join(errInput, errOutput); err != nil {
 		return nil, err
 	}
-	defer childEnd.Close()
-	if err := errors.Join(passReplyPipe(c.process, childEnd), c.process.Start()); err != nil {
+	if err := errors.Join(passReplyPipe(c.process, childEnd), c.process.Start(), childEnd.Close()); err != nil {
 		return nil, errors.Join(err, output.Close())
 	}
 	c.input = input
