@@ -22,8 +22,7 @@ func suiteColors(run *Run, t suiteExperiment) ([]section.Plot, []string) {
 		Title: "Colours against time: lower and further left is better",
 		X:     chart.Axis{Label: "CPU time"}, Y: chart.Axis{Label: "Colours above the best of the run", Scale: chart.Linear},
 		Columns: min(len(graphs), 3), PanelHeight: 190, Legend: run.Solvers.Legend(t.Solvers),
-		Notes: []string{"A curve is the median over the seeds (of two, the worse), and starts once most of them have a colouring. It ends when the last of them stops, " +
-			"where a whisker runs from their fewest colours to their most."},
+		Notes: []string{"A curve is the median over the seeds (of two, the worse), and starts once most of them have a colouring. It ends when the last of them stops."},
 	}
 	for _, graph := range evenlySpaced(graphs, maxTimePlots) {
 		best := run.Bounds[graph].Upper
@@ -65,6 +64,5 @@ func medianCurve(trials []trial, best int) (points []chart.Point) {
 	if len(points) == 0 {
 		return nil
 	}
-	gaps = slices.DeleteFunc(gaps, func(gap float64) bool { return math.IsInf(gap, 1) })
-	return append(points, chart.Point{X: at(end), Y: points[len(points)-1].Y, YLow: slices.Min(gaps), YHigh: slices.Max(gaps)})
+	return append(points, chart.Point{X: at(end), Y: points[len(points)-1].Y})
 }
