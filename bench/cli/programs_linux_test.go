@@ -51,6 +51,8 @@ func TestProgramsAreRecordedAndCleanedUp(t *testing.T) {
 		{"prints when told to stop", "trap 'echo v 1 2 3; exit' TERM; " + spin, `"optimal"`, "plain", record.Timeout, "", 3},
 		{"ignores being told", "trap '' TERM; " + spin, "3", "plain", record.Timeout, "", 0},
 		{"is indeterminate", "echo s INDETERMINATE; exit 15", "3", "sat", record.NoVerdict, "", 0},
+		{"is told within a line", "trap 'echo; echo v 1 2 3; exit' TERM; printf 'v 1 2'; " + spin, `"optimal"`, "plain", record.Timeout, "", 3},
+		{"improves towards a k", "echo v 1 2 4; echo v 1 2 3", "3", "plain", record.Colorable, "", 0},
 		{"lies", "echo s COLORABLE; echo v 1 2 2", "3", "plain", record.Wrong, "edge 2-3", 0},
 		{"denies", "echo s UNCOLORABLE", "3", "plain", record.Wrong, "always suffice", 0},
 		{"lies in a descent", "echo s SATISFIABLE; echo v 1 4 7 0", `"optimal"`, "sat", record.Wrong, "edge 1-2", 0},

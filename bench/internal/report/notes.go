@@ -30,12 +30,27 @@ func TimeNotes(run *Run, e record.Experiment) []string {
 	if len(e.Graphs) == 0 {
 		return []string{"This run has no graph for this table."}
 	}
-	return []string{
+	return append([]string{
 		"Our times are CPU milliseconds of the solve, the median where it was repeated. A cell such as “>1 s” is a " +
 			"timeout with the limit, in seconds, that it really had. Crashed, memout and WRONG are failures.",
 		repeatNote(run, e),
 		ConditionsNote(run, e),
+	}, shortTimeoutNotes(run, e)...)
+}
+
+// shortTimeoutNotes owns up to the timeouts that wall time caused.
+func shortTimeoutNotes(run *Run, e record.Experiment) []string {
+	short := 0
+	for _, cell := range run.Cells {
+		if cell.Experiment == e.Name && cell.Status == record.Timeout && cell.CPU < cell.Limit/10*9 && cell.Detail != "" {
+			short++
+		}
 	}
+	if short == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("Caution: %d of the timeouts had less CPU time than their limit, since the program stopped on wall time or sat idle; "+
+		"runs.csv has their times. An idle machine, or a command without {timeout}, avoids the former.", short)}
 }
 
 // ConditionsNote names the settings and the machine of an experiment.

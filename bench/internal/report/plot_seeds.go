@@ -83,6 +83,12 @@ func seedsFigure(run *Run, t suiteExperiment) (chart.Figure, bool) {
 
 func suiteSeeds(run *Run, t suiteExperiment) ([]section.Plot, []string) {
 	if figure, ok := seedsFigure(run, t); ok {
+		if len(t.Graphs) > 0 && run.unseeded(t.Graphs[0].Graph) != t.Graphs[0].Graph {
+			if _, byColors := qualityOf(run, t); byColors { // a heuristic has no time to a verdict
+				return nil, nil
+			}
+			figure.Title = "Spread over the solvers' seeds: a marker for each"
+		}
 		return withConditions(run, t, figure), nil
 	}
 	return nil, nil

@@ -25,7 +25,8 @@ func (s score) fields(solver record.Solver) []string {
 
 func (q quality) limitNote() []string {
 	if limits := TallyOf(q.run, q.Experiment).limits(); limits != "" {
-		return []string{"The trials that did not end by themselves had " + limits + " of CPU time."}
+		return slices.Concat([]string{"The limit was " + limits + " of CPU time; a program may print a last colouring up to 0.25 s later, and its times are good to 10 ms."},
+			shortTimeoutNotes(q.run, q.Experiment))
 	}
 	return nil
 }

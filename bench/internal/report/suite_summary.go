@@ -119,7 +119,7 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 			exact(n.Longest, n.timeouts > 0), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun), exact(all.shortest, all.timeouts > 0),
 			within, strconv.Itoa(len(common)), exact(mean, timed), exact(total, timed), strconv.Itoa(n.atNodeLimit), strconv.Itoa(n.noVerdict))})
 	}
-	display.Notes = slices.Concat([]string{commonNote(run, t, len(common), solved), summaryNote, ConditionsNote(run, t.Experiment)}, MissingNotes(run))
+	display.Notes = slices.Concat([]string{commonNote(run, t, len(common), solved), summaryNote, ConditionsNote(run, t.Experiment)}, shortTimeoutNotes(run, t.Experiment), MissingNotes(run))
 	return Table{display, data}
 }
 

@@ -2,7 +2,6 @@ package runner
 
 import (
 	"slices"
-	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/runner/measure"
@@ -28,7 +27,7 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 	}
 	if p.K == 0 {
 		row.Lower, row.Upper = o.Answer.Lower, o.Answer.Upper
-		row.Improvements = improvements(o, min(o.CPU, limits.CPU))
+		row.Improvements = improvements(o)
 	}
 	switch {
 	case o.CPU >= limits.CPU, o.Fault == measure.OutOfWallTime:
@@ -44,14 +43,14 @@ func judge(p solvers.Problem, o measure.Outcome, limits measure.Limits) record.R
 	return row
 }
 
-// improvements keeps what the checked answer bears out. A colouring that came at the very end, or in the grace after it, has the time end.
-func improvements(o measure.Outcome, end time.Duration) record.Improvements {
+// improvements keeps what the checked answer bears out.
+func improvements(o measure.Outcome) record.Improvements {
 	list := slices.DeleteFunc(slices.Clone(o.Improvements), func(step record.Improvement) bool { return o.Answer.Upper == 0 || step.Colors < o.Answer.Upper })
 	if len(list) > 0 && list[len(list)-1].Colors > o.Answer.Upper {
-		list = append(list, record.Improvement{Colors: o.Answer.Upper, CPU: end})
+		list = append(list, record.Improvement{Colors: o.Answer.Upper, CPU: o.CPU})
 	}
 	for i := range list {
-		list[i].CPU = min(list[i].CPU, end)
+		list[i].CPU = min(list[i].CPU, o.CPU)
 	}
 	return record.ImprovementsOf(list)
 }

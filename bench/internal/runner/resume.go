@@ -62,6 +62,10 @@ func enter(folder *record.Folder, planned record.Manifest, o Options) error {
 	if folder.HasEarlierRule() || folder.Manifest.FormatVersion == 1 && noBatch == nil {
 		change = "under the earlier tie rule, which searches other trees and counts no work"
 	}
+	if change != "" && !o.AllowMixed && !o.Retry && folder.Manifest.ChangedProgram(planned) != "" &&
+		(record.Manifest{Programs: withoutFailedBuilds(folder.Results, planned)}).ChangedProgram(planned) == "" {
+		return RefusedError{fmt.Errorf("cannot resume in %s: its cells failed %s; pass --retry to run them with this one", o.Dir, change)}
+	}
 	if change != "" && !o.AllowMixed {
 		return RefusedError{fmt.Errorf("cannot resume in %s: its times were measured %s. "+
 			"Choose another folder with --out, or pass --allow-mixed to go on with a warning in every table", o.Dir, change)}

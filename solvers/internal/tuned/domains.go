@@ -46,7 +46,7 @@ type domains struct {
 	scratch []uint64 // empty between uses
 	// Only the vector code uses these. Second is a forced vertex that waits for its step, or 0, which never comes second.
 	tables              *kernelTables
-	second, secondColor int
+	second, secondColor int //lint:ignore U1000 the assembly does
 }
 
 type step struct{ vertex, color uint16 }

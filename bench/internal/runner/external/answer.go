@@ -48,8 +48,15 @@ func readOutput(output []byte, sat bool, vertices, k int, stopped bool) (a solve
 		if err := p.add(strings.Fields(strings.TrimPrefix(string(line), "\ufeff")), sat); err != nil {
 			return unknown, p, fmt.Errorf("line %d of its output: %w", number, err)
 		} else if len(p.values) > before {
+			if torn := before % max(vertices, 1); stopped && torn > 0 && len(p.values)-before == vertices { // SIGTERM came within a colouring
+				p.values = slices.Delete(p.values, before-torn, before)
+				p.lines = slices.DeleteFunc(p.lines, func(l valueLine) bool { return l.values > before-torn })
+			}
 			p.lines = append(p.lines, valueLine{len(p.values), read})
 		}
+	}
+	if !sat && k > 0 && vertices > 0 && len(p.values) > vertices && len(p.values)%vertices == 0 {
+		p.values = p.values[len(p.values)-vertices:]
 	}
 	switch {
 	case stopped:

@@ -89,7 +89,8 @@ func (c call) run() (e ending, err error) {
 		close(exited)
 	}()
 
-	e.stopped, err = c.watch(t, exited, flooded, func(cpu time.Duration) { e.timeline.note(int(stdout.size.Load()), cpu) })
+	// The CPU time of a running process is known only to a tick, so it is rounded up.
+	e.stopped, err = c.watch(t, exited, flooded, func(cpu time.Duration) { e.timeline.note(int(stdout.size.Load()), cpu+pollInterval) })
 	e.wall = time.Since(started)
 	if e.stopped && err != ErrMemory && flooded() == nil {
 		allowLastWords(t, stdout)

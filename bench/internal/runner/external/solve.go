@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -97,10 +98,13 @@ func (c *cell) ask(k int) (solvers.Answer, error) {
 // normalExits has SAT solvers' codes: 10 and 20 for their verdicts, CryptoMiniSat's 15 for none, and clasp's 30 for a last model.
 var normalExits = []int{0, 10, 15, 20, 30}
 
+// crash matches an end by a fault, as the system or a shell reports it.
+var crash = regexp.MustCompile(`segmentation|aborted|bus error|illegal|floating|status 13[24569]`)
+
 // reachedOwnLimit goes by wall time, as most solvers do. One that was told its limit may stop a little early.
 func (c *cell) reachedOwnLimit(call call, ended ending) bool {
 	if c.uses("{timeout}") {
-		return ended.wall >= wholeSeconds(call.cpu)/10*8
+		return ended.wall >= wholeSeconds(call.cpu)/10*8 && !crash.MatchString(ended.exit.String())
 	}
 	return ended.wall >= max(call.cpu, time.Second) && slices.Contains(normalExits, ended.exit.ExitCode())
 }

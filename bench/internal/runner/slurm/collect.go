@@ -36,7 +36,7 @@ func (c *Cluster) Collect(ctx context.Context, folder []record.Row, add func(rec
 		if err := m.merge(); err != nil {
 			return err
 		}
-		if !ordinary.MatchString(array.reason) && array.reason != told {
+		if !ordinary.MatchString(array.reason) && !hopeless.MatchString(array.reason) && array.reason != told {
 			told = array.reason
 			c.Inform(fmt.Sprintf("Slurm job %s cannot start for now: %s", array.id, array.reason))
 		}
