@@ -58,6 +58,12 @@ type Answer struct {
 	Proof string
 	// Clique is the largest clique found, if the solver looks for one.
 	Clique []int
+	// OddCycle, if not nil, lists the vertices along a cycle of odd length, which shows that 3 colours are needed.
+	OddCycle []int
+	// Weights, if not nil, gives each vertex a weight such that no stable set has 1 / (WeightsProve - 1)
+	// of the total. That shows that WeightsProve colours are needed.
+	Weights      []int64
+	WeightsProve int
 	// Work sums, over the nodes, the degree of the vertex coloured. It is 0 from a solver that does not count it.
 	Work int64
 }

@@ -13,23 +13,26 @@ import (
 
 // A solution is what solve prints. Its JSON keys are a contract.
 type solution struct {
-	Number   int            `json:"graph_number,omitempty"` // in a file of several
-	Status   solvers.Status `json:"status"`
-	K        int            `json:"k,omitempty"`
-	Solver   string         `json:"solver"`
-	Engine   string         `json:"engine,omitempty"`
-	Symmetry string         `json:"symmetry,omitempty"`
-	StandIn  bool           `json:"stand_in,omitempty"`
-	Nodes    int64          `json:"nodes"`
-	CPU      float64        `json:"cpu_ms"`
-	Wall     float64        `json:"wall_ms"`
-	Work     *int64         `json:"work,omitempty"` // nil if the solver does not count it
-	Lower    *int           `json:"lower,omitempty"`
-	Upper    *int           `json:"upper,omitempty"`
-	Coloring []int          `json:"coloring,omitzero"`
-	Labels   []string       `json:"labels,omitempty"`
-	Proof    string         `json:"proof,omitempty"`
-	Clique   []int          `json:"clique,omitempty"` // places in the vertex order, from 1
+	Number       int            `json:"graph_number,omitempty"` // in a file of several
+	Status       solvers.Status `json:"status"`
+	K            int            `json:"k,omitempty"`
+	Solver       string         `json:"solver"`
+	Engine       string         `json:"engine,omitempty"`
+	Symmetry     string         `json:"symmetry,omitempty"`
+	StandIn      bool           `json:"stand_in,omitempty"`
+	Nodes        int64          `json:"nodes"`
+	CPU          float64        `json:"cpu_ms"`
+	Wall         float64        `json:"wall_ms"`
+	Work         *int64         `json:"work,omitempty"` // nil if the solver does not count it
+	Lower        *int           `json:"lower,omitempty"`
+	Upper        *int           `json:"upper,omitempty"`
+	Coloring     []int          `json:"coloring,omitzero"`
+	Labels       []string       `json:"labels,omitempty"`
+	Proof        string         `json:"proof,omitempty"`
+	Clique       []int          `json:"clique,omitempty"`    // places in the vertex order, from 1
+	OddCycle     []int          `json:"odd_cycle,omitempty"` // likewise
+	Weights      []int64        `json:"weights,omitempty"`
+	WeightsProve int            `json:"weights_prove,omitempty"`
 }
 
 func newSolution(in input, spec builtin.Spec, p solvers.Problem, o measure.Outcome) solution {
@@ -48,6 +51,10 @@ func newSolution(in input, spec builtin.Spec, p solvers.Problem, o measure.Outco
 	for _, v := range a.Clique {
 		s.Clique = append(s.Clique, v+1)
 	}
+	for _, v := range a.OddCycle {
+		s.OddCycle = append(s.OddCycle, v+1)
+	}
+	s.Weights, s.WeightsProve = a.Weights, a.WeightsProve
 	if s.Coloring != nil || s.Clique != nil {
 		s.Labels = in.Labels
 	}
@@ -90,6 +97,13 @@ func (s solution) print(w io.Writer, in input) error {
 	if len(s.Clique) > 0 {
 		text.WriteString("clique   ")
 		for _, v := range s.Clique {
+			text.WriteString(" " + in.Label(v-1))
+		}
+		text.WriteString("\n")
+	}
+	if len(s.OddCycle) > 0 {
+		text.WriteString("odd cycle")
+		for _, v := range s.OddCycle {
 			text.WriteString(" " + in.Label(v-1))
 		}
 		text.WriteString("\n")

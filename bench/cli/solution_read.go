@@ -41,7 +41,7 @@ func readSolution(stdin io.Reader, path string) (s solution, err error) {
 // reorder puts a labelled answer into the graph's order of vertices.
 func (s *solution) reorder(in input) error {
 	n := in.Graph.Vertices()
-	if s.Labels == nil || s.Coloring != nil && len(s.Coloring) != n {
+	if s.Labels == nil || s.Coloring != nil && len(s.Coloring) != n || s.Weights != nil && len(s.Weights) != n {
 		return nil
 	}
 	if len(s.Labels) != n {
@@ -51,7 +51,7 @@ func (s *solution) reorder(in input) error {
 	for place, label := range s.Labels {
 		placeOf[label] = place
 	}
-	given, vertexAt := slices.Clone(s.Coloring), make([]int, n)
+	given, weights, vertexAt := slices.Clone(s.Coloring), slices.Clone(s.Weights), make([]int, n)
 	for v := range n {
 		place, found := placeOf[in.Label(v)]
 		if !found {
@@ -60,10 +60,15 @@ func (s *solution) reorder(in input) error {
 		if vertexAt[place] = v; given != nil {
 			s.Coloring[v] = given[place]
 		}
+		if weights != nil {
+			s.Weights[v] = weights[place]
+		}
 	}
-	for i, member := range s.Clique {
-		if member >= 1 && member <= n {
-			s.Clique[i] = vertexAt[member-1] + 1
+	for _, places := range [][]int{s.Clique, s.OddCycle} {
+		for i, place := range places {
+			if place >= 1 && place <= n {
+				places[i] = vertexAt[place-1] + 1
+			}
 		}
 	}
 	return nil

@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -12,6 +15,7 @@ import (
 
 func verifyCommand() *cobra.Command {
 	var graphs inputFlags
+	var timeout time.Duration
 	cmd := &cobra.Command{
 		Use:               "verify GRAPH ANSWER.json",
 		Short:             "Check an answer against a graph",
@@ -31,10 +35,12 @@ func verifyCommand() *cobra.Command {
 			if err != nil {
 				return badInput{err}
 			}
-			if answer.Coloring == nil && answer.Clique == nil {
+			if answer.Coloring == nil && answer.Clique == nil && answer.OddCycle == nil && answer.Weights == nil {
 				return badInputf("%s has no \"coloring\" or \"clique\", so there is nothing to check", args[1])
 			}
-			finding, err := verify(in, answer)
+			ctx, stop := context.WithTimeout(cmd.Context(), timeout)
+			defer stop()
+			finding, err := verify(ctx, in, answer)
 			if err != nil {
 				return fmt.Errorf("%s is wrong: %w", args[1], err)
 			}
@@ -43,11 +49,12 @@ func verifyCommand() *cobra.Command {
 		},
 	}
 	graphs.register(cmd)
+	cmd.Flags().DurationVar(&timeout, "timeout", time.Minute, "the time to spend on checking weights, which takes a search")
 	return cmd
 }
 
 // verify returns what the answer proves, and what it only claims.
-func verify(in input, s solution) (finding string, err error) {
+func verify(ctx context.Context, in input, s solution) (finding string, err error) {
 	if err := s.reorder(in); err != nil {
 		return "", err
 	}
@@ -66,6 +73,39 @@ func verify(in input, s solution) (finding string, err error) {
 	if s.Clique != nil {
 		shown = append(shown, fmt.Sprintf("a clique of size %d", len(s.Clique)))
 	}
+	needed := len(s.Clique)
+	if len(s.OddCycle) > 0 {
+		cycle := make([]int, len(s.OddCycle))
+		for i, place := range s.OddCycle {
+			cycle[i] = place - 1
+		}
+		if err := check.OddCycle(in.Graph, cycle); err != nil {
+			return "", err
+		}
+		shown, needed = append(shown, fmt.Sprintf("an odd cycle of length %d", len(cycle))), max(needed, 3)
+	}
+	why := "nothing in the answer shows it"
+	if s.Weights != nil {
+		if s.WeightsProve < 2 {
+			return "", errors.New(`its weights come without "weights_prove", the 2 or more colours that they show to be needed`)
+		}
+		switch err := check.Weights(ctx, in.Graph, s.Weights, s.WeightsProve-1); {
+		case err == nil:
+			shown, needed = append(shown, fmt.Sprintf("weights that need %d colours", s.WeightsProve)), max(needed, s.WeightsProve)
+		case ctx.Err() != nil || errors.Is(err, check.ErrTooLarge):
+			why = "the search that checks its weights did not finish; try a longer --timeout"
+		default:
+			return "", err
+		}
+	}
+	if len(shown) == 0 {
+		shown = []string{"nothing so far"}
+	}
+	return "valid: " + strings.Join(shown, ", and ") + checkedBounds(s, colors, needed, why), nil
+}
+
+// checkedBounds says which bounds on the chromatic number the witnesses establish.
+func checkedBounds(s solution, colors, needed int, why string) (text string) {
 	claimed := 0
 	switch {
 	case s.Status == solvers.Optimal:
@@ -75,9 +115,17 @@ func verify(in input, s solution) (finding string, err error) {
 	case s.Lower != nil:
 		claimed = *s.Lower
 	}
-	finding = "valid: " + strings.Join(shown, ", and ")
-	if claimed > len(s.Clique) {
-		finding += fmt.Sprintf("; that %d colours are needed is not checked, since only a clique can show it", claimed)
+	if claimed > needed {
+		text = fmt.Sprintf("; that %d colours are needed is not checked, since %s", claimed, why)
 	}
-	return finding, nil
+	switch {
+	case s.Coloring != nil && needed == colors:
+		return text + fmt.Sprintf("\nchecked: the chromatic number is %d", colors)
+	case s.Coloring != nil && needed > 0:
+		return text + fmt.Sprintf("\nchecked: the chromatic number is from %d to %d", needed, colors)
+	case s.Coloring != nil:
+		return text + fmt.Sprintf("\nchecked: the chromatic number is at most %d", colors)
+	default:
+		return text + fmt.Sprintf("\nchecked: the chromatic number is at least %d", needed)
+	}
 }

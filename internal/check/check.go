@@ -79,7 +79,7 @@ func Answer(p solvers.Problem, a solvers.Answer) error {
 	default:
 		return fmt.Errorf("status %q is none of colorable, uncolorable, optimal and unknown", a.Status)
 	}
-	if err := Clique(p.Graph, a.Clique); err != nil {
+	if err := errors.Join(Clique(p.Graph, a.Clique), OddCycle(p.Graph, a.OddCycle)); err != nil {
 		return err
 	}
 	switch {

@@ -57,13 +57,19 @@ func count(w io.Writer, results *record.Results) {
 	cells := record.Summarize(results.Rows)
 	for _, e := range results.Manifest.Experiments {
 		for _, solver := range e.Solvers {
-			proved := 0
+			proved, gap, unbounded := 0, 0, 0
 			for _, g := range e.Graphs {
-				if cells[e.Key(g.Graph, 0, solver)].Status == record.Optimal {
+				switch cell := cells[e.Key(g.Graph, 0, solver)]; {
+				case cell.Status == record.Optimal:
 					proved++
+				case cell.Implies().Upper == 0:
+					unbounded++
+				default:
+					gap += cell.Upper - cell.Lower
 				}
 			}
-			fmt.Fprintf(w, "%-10s %-10s proved %d of %d\n", e.Name, solver.Name, proved, len(e.Graphs))
+			fmt.Fprintf(w, "%-10s %-10s proved %d of %d; summed gap of the others %d, leaving out %d without a colouring\n",
+				e.Name, solver.Name, proved, len(e.Graphs), gap, unbounded)
 		}
 	}
 }

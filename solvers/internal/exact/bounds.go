@@ -12,9 +12,12 @@ import (
 // bounds are what the techniques know together. The techniques work on the core:
 // a subgraph, so its lower bounds hold for the graph, whose colourings extend.
 type bounds struct {
-	lower  int
-	proof  string
-	clique []int32
+	lower    int
+	proof    string
+	clique   []int32
+	oddCycle []int32
+	weights  []int64 // on the whole graph
+	weighed  int     // the lower bound that they prove
 
 	upper    int // 0 until there is a colouring
 	coloring []int32

@@ -5,6 +5,9 @@
 //	reduce      removes vertices that cannot matter
 //	clique      lower bound: large cliques
 //	mycielski   lower bound: embedded Mycielski graphs
+//	fractional  lower bound: weights on the vertices; both: branch and price
+//	tiling      both: exact cover by largest stable sets
+//	extraction  upper bound: large stable sets first
 //	dsatur      upper bound: greedy colourings; both: exhaustive search
 //	local       upper bound: local search
 //	learning    both: clause-learning search
@@ -27,7 +30,9 @@ type Solver struct{}
 func (Solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
 	s := &portfolio{ctx: ctx, problem: p, meter: effort.NewMeter(ctx, p.NodeLimit)}
 	defer s.close()
-	s.solve()
+	if s.solve(); p.K == 0 || s.lower > p.K {
+		s.seekClique()
+	}
 	return s.answer(), nil
 }
 
@@ -56,6 +61,13 @@ func (s *portfolio) answer() solvers.Answer {
 		a.Proof = s.proof
 		for _, v := range s.clique {
 			a.Clique = append(a.Clique, int(v))
+		}
+		if s.weighed > len(s.clique) {
+			a.Weights, a.WeightsProve = s.weights, s.weighed
+		} else if len(s.clique) < 3 {
+			for _, v := range s.oddCycle {
+				a.OddCycle = append(a.OddCycle, int(v))
+			}
 		}
 	}
 	return a

@@ -23,11 +23,13 @@ type technique struct {
 	// throttleAfter is the work without success after which its turns are cut to an eighth,
 	// for a technique that tends to succeed early or never. Zero means no throttling.
 	throttleAfter int64
-	run           func(*portfolio)
+	// after is the work that the others get first, so that an easy graph does not pay for it.
+	after int64
+	run   func(*portfolio)
 }
 
 var techniques = []technique{
-	{share: 4, throttleAfter: 100e6, run: (*portfolio).searchCliques},
+	{share: 4, throttleAfter: 100e6, run: func(s *portfolio) { s.searchCliques(len(s.coreClique)) }},
 	{share: 1, throttleAfter: 20e6, run: (*portfolio).walkCliques},
 	{share: 8, run: (*portfolio).localSearchBelowUpperBound},
 	{share: 1, throttleAfter: 50e6, run: (*portfolio).growMycielski},
@@ -35,6 +37,11 @@ var techniques = []technique{
 	{share: 2, throttleAfter: 400e6, run: (*portfolio).searchExhaustively},
 	{share: 4, run: (*portfolio).localSearchAtLowerBound},
 	{share: 1, run: (*portfolio).cdclBelowUpperBound},
+	{share: 64, after: 20e6, run: (*portfolio).weighClasses},
+	{share: 24, after: 20e6, throttleAfter: 8e9, run: (*portfolio).branchAndPrice},
+	{share: 8, after: 20e6, throttleAfter: 2e9, run: (*portfolio).tile},
+	{share: 16, after: 100e6, run: (*portfolio).evolve},
+	{share: 24, after: 100e6, run: (*portfolio).extract},
 }
 
 // A portfolio is one solve.
@@ -56,6 +63,9 @@ func (s *portfolio) solve() {
 		for i, t := range techniques {
 			if s.shrink(); !s.running() {
 				return
+			}
+			if s.meter.Total() < t.after {
+				continue
 			}
 			work := t.share * turn
 			if t.throttleAfter > 0 && sinceImprovement[i] > t.throttleAfter {
@@ -90,6 +100,9 @@ func (s *portfolio) start() {
 	}
 	s.offerColoring(dsatur.SmallestLast(g, order, s.meter))
 	s.offerClique(clique.Greedy(g, order, s.meter))
+	if s.running() && s.lower < 3 {
+		s.testBipartite()
+	}
 	if s.running() {
 		s.offerColoring(dsatur.Greedy(g, s.upper-1, s.meter))
 	}

@@ -24,6 +24,8 @@ type searches struct {
 	exhaustiveK int
 	local       map[int]*local.Search
 	learning    map[int]*cdclSearch
+
+	pricing, weighing, tiling, extraction, evolution routine
 }
 
 type cdclSearch struct {
@@ -35,15 +37,18 @@ func (s *portfolio) close() {
 	if s.cliques != nil {
 		s.cliques.Close()
 	}
+	for _, r := range []routine{s.pricing, s.weighing, s.tiling, s.extraction, s.evolution} {
+		r.Close()
+	}
 }
 
 func (s *portfolio) cliquesDone() bool { return s.cliques != nil && s.cliques.Done() }
 
-func (s *portfolio) searchCliques() {
+func (s *portfolio) searchCliques(toBeat int) {
 	if s.cliques == nil {
 		s.cliques = clique.NewSearch(s.core, len(s.coreClique), s.meter)
 	}
-	s.cliques.Run(len(s.coreClique))
+	s.cliques.Run(toBeat)
 	s.offerClique(s.cliques.Best())
 }
 

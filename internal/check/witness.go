@@ -1,0 +1,113 @@
+package check
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/colorbench/colorbench/graph"
+)
+
+// OddCycle verifies that the vertices, numbered from 0, are a closed walk of odd length, which two colours cannot alternate along.
+func OddCycle(g *graph.Graph, cycle []int) error {
+	if len(cycle)%2 == 0 && len(cycle) > 0 {
+		return fmt.Errorf("the odd cycle has %d vertices", len(cycle))
+	}
+	if at := slices.IndexFunc(cycle, func(v int) bool { return v < 0 || v >= g.Vertices() }); at >= 0 {
+		return fmt.Errorf("the odd cycle has the vertex %d, outside 1 to %d", cycle[at]+1, g.Vertices())
+	}
+	for i, v := range cycle {
+		if u := cycle[(i+1)%len(cycle)]; !g.Adjacent(u, v) {
+			return fmt.Errorf("the odd cycle lacks the edge after its vertex number %d", i+1)
+		}
+	}
+	return nil
+}
+
+const (
+	// maxWeight keeps every sum within an int64.
+	maxWeight = 1 << 32
+	// maxWeighted keeps the table of edges small.
+	maxWeighted = 1 << 13
+)
+
+// ErrTooLarge means that weights may be right, but are too many to check.
+var ErrTooLarge = errors.New("too many vertices have a weight")
+
+// Weights verifies that k ≥ 1 stable sets cannot carry all the weight, so that k colours are too few.
+// That takes a search, which ends with the context's error if that ends first.
+func Weights(ctx context.Context, g *graph.Graph, weights []int64, k int) error {
+	if len(weights) != g.Vertices() {
+		return fmt.Errorf("there are %d weights, but the graph has %d vertices", len(weights), g.Vertices())
+	}
+	var weighted []int
+	var total int64
+	for v, weight := range weights {
+		if weight < 0 || weight > maxWeight {
+			return fmt.Errorf("vertex %d has the weight %d, outside 0 to %d", v+1, weight, int64(maxWeight))
+		} else if weight > 0 {
+			weighted, total = append(weighted, v), total+weight
+		}
+	}
+	if total == 0 {
+		return errors.New("the weights are all 0")
+	} else if len(weighted) > maxWeighted {
+		return ErrTooLarge
+	}
+	slices.SortStableFunc(weighted, func(u, v int) int { return cmp.Compare(weights[v], weights[u]) })
+	s := stableSearch{ctx: ctx}
+	all := make([]int, len(weighted))
+	for i, v := range weighted {
+		row := make([]bool, len(weighted))
+		for j, u := range weighted {
+			row[j] = g.Adjacent(u, v)
+		}
+		all[i], s.adjacent, s.weights = i, append(s.adjacent, row), append(s.weights, weights[v])
+	}
+	if share := (total + int64(k) - 1) / int64(k); s.reaches(all, share) {
+		return cmp.Or(ctx.Err(), fmt.Errorf("a stable set has %d or more of the weights' %d, so they do not rule out %d colours", share, total, k))
+	}
+	return nil
+}
+
+type stableSearch struct {
+	ctx      context.Context
+	adjacent [][]bool
+	weights  []int64
+}
+
+// reaches reports whether a stable set among the candidates, the heaviest first, has so much weight. It is also true once ctx has ended.
+func (s stableSearch) reaches(candidates []int, weight int64) bool {
+	if weight <= 0 || s.ctx.Err() != nil {
+		return true
+	}
+	// A stable set has at most one vertex of a clique, so it must use one that cliques of too little weight do not hold.
+	var cliques [][]int
+	var needed []int
+	var bound int64
+	for _, v := range candidates {
+		row := s.adjacent[v]
+		if i := slices.IndexFunc(cliques, func(clique []int) bool { return !slices.ContainsFunc(clique, func(u int) bool { return !row[u] }) }); i >= 0 {
+			cliques[i] = append(cliques[i], v)
+		} else if bound+s.weights[v] < weight {
+			cliques, bound = append(cliques, append(make([]int, 0, 8), v)), bound+s.weights[v]
+		} else {
+			needed = append(needed, v)
+		}
+	}
+	rest := make([]int, 0, len(candidates))
+	for _, v := range slices.Backward(needed) {
+		candidates, rest = slices.DeleteFunc(candidates, func(u int) bool { return u == v }), rest[:0]
+		for _, u := range candidates {
+			if !s.adjacent[v][u] {
+				rest = append(rest, u)
+			}
+		}
+		if s.reaches(rest, weight-s.weights[v]) {
+			return true
+		}
+	}
+	return false
+}

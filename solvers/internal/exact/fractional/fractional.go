@@ -1,0 +1,75 @@
+// Package fractional bounds the chromatic number by weights on the vertices: if they sum to W and no stable set
+// weighs more than w, then W / w colours are needed. Floating point proposes the weights, and a search on
+// integers proves the bound (Held, Cook and Sewell, 2012). Branch and price closes the gap that is left.
+package fractional
+
+import (
+	"slices"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
+	"github.com/colorbench/colorbench/solvers/internal/exact/stable"
+)
+
+// MaxPriced is the most vertices for column generation, whose pivots take quadratic time.
+const MaxPriced = 600
+
+// unit is the integer weight of a dual value of 1.
+const unit = 1 << 20
+
+// Bounds are the solver's, which other techniques move between turns.
+type Bounds struct {
+	// Open returns the least and the greatest number of colours that need deciding. The greatest never rises.
+	Open func() (least, greatest int)
+	// Weigh is told of weights that prove a lower bound.
+	Weigh  func(lower int, weights []int64)
+	Color  func(coloring []int32)
+	Refute func(k int)
+}
+
+// outweighs returns a stable set so heavy that the weights do not refute k colours, or else whether they do.
+func outweighs(g stable.Graph, weights []int64, k int, r *effort.Routine) (set []int32, refuted bool) {
+	refuted = stable.Heavier(g, weights, heaviestAllowed(weights, k), r, func(found []int32) bool {
+		set = found
+		return false
+	})
+	return set, refuted
+}
+
+// heaviestAllowed is the greatest w for which k sets of weight w cannot cover the weights.
+func heaviestAllowed(weights []int64, k int) int64 { return (sum(weights) - 1) / int64(k) }
+
+func sum(weights []int64) (total int64) {
+	for _, weight := range weights {
+		total += weight
+	}
+	return total
+}
+
+// ByClasses tries to prove a colouring optimal by weighing each vertex 1 / the size of its class.
+// That succeeds where the classes are as large as stable sets get.
+func ByClasses(g *graph.Graph, coloring []int32, seed uint64, b Bounds, r *effort.Routine) {
+	sizes := make([]int64, slices.Max(coloring)+1)
+	for _, c := range coloring {
+		sizes[c]++
+	}
+	weights := make([]int64, len(coloring))
+	for v, c := range coloring {
+		weights[v] = unit / sizes[c]
+	}
+	if len(sizes) < 2 {
+		return
+	}
+	rows, k, hopeless := stable.From(g), len(sizes)-1, false
+	walk := stable.NewWalk(rows, stable.Range(len(rows)), effort.NewRandom(seed), r)
+	walk.Heavier(weights, heaviestAllowed(weights, k), 10*len(rows), r, func([]int32) bool {
+		hopeless = true
+		return false
+	})
+	if hopeless {
+		return
+	}
+	if _, refuted := outweighs(rows, weights, k, r); refuted {
+		b.Weigh(k+1, weights)
+	}
+}

@@ -1,0 +1,85 @@
+package exact
+
+import (
+	"math"
+
+	"github.com/colorbench/colorbench/internal/colors"
+	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
+	"github.com/colorbench/colorbench/solvers/internal/exact/extraction"
+	"github.com/colorbench/colorbench/solvers/internal/exact/fractional"
+	"github.com/colorbench/colorbench/solvers/internal/exact/local"
+	"github.com/colorbench/colorbench/solvers/internal/exact/stable"
+	"github.com/colorbench/colorbench/solvers/internal/exact/tiling"
+)
+
+// A routine is a technique's state between turns, and the number of colours that it was started for.
+type routine struct {
+	*effort.Routine
+	k int
+}
+
+// resume gives the routine a turn, and first starts it anew if k has changed.
+func (s *portfolio) resume(r *routine, k int, body func(*effort.Routine)) {
+	if r.Routine == nil || r.k != k {
+		r.Close()
+		*r = routine{effort.NewRoutine(s.meter, body), k}
+	}
+	r.Run()
+}
+
+// hasFewStableSets reports whether the core is dense or small enough to search its stable sets.
+func (s *portfolio) hasFewStableSets() bool {
+	n := s.core.Vertices()
+	return n > 0 && n <= stable.MaxVertices && (n <= 100 || s.core.Stats().Density >= 0.2)
+}
+
+func (s *portfolio) fractionalBounds() fractional.Bounds {
+	return fractional.Bounds{
+		Open: s.open, Weigh: s.offerWeights, Color: s.offerColoring,
+		Refute: func(k int) { s.conclude(effort.Refuted, k, nil, "branch and price") },
+	}
+}
+
+func (s *portfolio) branchAndPrice() {
+	if s.hasFewStableSets() && s.core.Vertices() <= fractional.MaxPriced {
+		s.resume(&s.pricing, 0, func(r *effort.Routine) {
+			fractional.Price(s.core, s.coreColoring(), s.problem.Seed, s.fractionalBounds(), r)
+		})
+	}
+}
+
+func (s *portfolio) weighClasses() {
+	if s.hasFewStableSets() {
+		s.resume(&s.weighing, s.upper, func(r *effort.Routine) {
+			fractional.ByClasses(s.core, s.coreColoring(), s.problem.Seed, s.fractionalBounds(), r)
+		})
+	}
+}
+
+func (s *portfolio) tile() {
+	if k, _ := s.open(); s.hasFewStableSets() {
+		s.resume(&s.tiling, k, func(r *effort.Routine) {
+			verdict, coloring := tiling.Decide(s.core, k, r)
+			s.conclude(verdict, k, func() []int32 { return coloring }, "exact cover by largest stable sets")
+		})
+	}
+}
+
+func (s *portfolio) extract() {
+	if s.hasFewStableSets() && s.core.Vertices() > 2*extraction.Residue {
+		s.resume(&s.extraction, 0, func(r *effort.Routine) {
+			extraction.Color(s.core, extraction.Residue, s.problem.Seed, s.offerColoring, r)
+		})
+	}
+}
+
+func (s *portfolio) evolve() {
+	if _, k := s.open(); local.FitsEvolve(s.core, k) {
+		s.resume(&s.evolution, k, func(r *effort.Routine) {
+			start := s.coreColoring()
+			if _, used := colors.ByFirstUse(start, 0); used > k {
+				s.offerColoring(local.Evolve(s.core, k, start, math.MaxInt, effort.NewRandom(s.problem.Seed), r))
+			}
+		})
+	}
+}
