@@ -38,7 +38,7 @@ var techniques = []technique{
 	{share: 4, run: (*portfolio).localSearchAtLowerBound},
 	{share: 1, run: (*portfolio).cdclBelowUpperBound},
 	{share: 64, after: 20e6, run: (*portfolio).weighClasses},
-	{share: 24, after: 20e6, throttleAfter: 8e9, run: (*portfolio).branchAndPrice},
+	{share: 24, after: 20e6, throttleAfter: 3e9, run: (*portfolio).branchAndPrice},
 	{share: 8, after: 20e6, throttleAfter: 2e9, run: (*portfolio).tile},
 	{share: 16, after: 100e6, run: (*portfolio).evolve},
 	{share: 24, after: 100e6, run: (*portfolio).extract},

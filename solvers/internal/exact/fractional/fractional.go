@@ -46,30 +46,48 @@ func sum(weights []int64) (total int64) {
 	return total
 }
 
-// ByClasses tries to prove a colouring optimal by weighing each vertex 1 / the size of its class.
-// That succeeds where the classes are as large as stable sets get.
+// ByClasses tries to prove a colouring optimal by sharing a unit of weight within each class. That succeeds where the classes
+// are about as large as stable sets get. A set that is a little too heavy passes some weight to the rest of its members' classes.
 func ByClasses(g *graph.Graph, coloring []int32, seed uint64, b Bounds, r *effort.Routine) {
-	sizes := make([]int64, slices.Max(coloring)+1)
-	for _, c := range coloring {
-		sizes[c]++
-	}
-	weights := make([]int64, len(coloring))
-	for v, c := range coloring {
-		weights[v] = unit / sizes[c]
-	}
-	if len(sizes) < 2 {
+	const mostShifts = 300
+	classes, weights := classesOf(coloring), slices.Repeat([]int64{unit}, len(coloring))
+	if len(classes) < 2 {
 		return
 	}
-	rows, k, hopeless := stable.From(g), len(sizes)-1, false
+	rows, k := stable.From(g), len(classes)-1
 	walk := stable.NewWalk(rows, stable.Range(len(rows)), effort.NewRandom(seed), r)
-	walk.Heavier(weights, heaviestAllowed(weights, k), 10*len(rows), r, func([]int32) bool {
-		hopeless = true
-		return false
-	})
-	if hopeless {
-		return
+	for range mostShifts {
+		for _, class := range classes {
+			total := weightOf(class, weights)
+			for _, v := range class {
+				weights[v] = weights[v] * unit / max(total, 1)
+			}
+		}
+		var heavy []int32
+		limit := heaviestAllowed(weights, k)
+		walk.Heavier(weights, limit, 3*len(rows), r, func(set []int32) bool {
+			heavy = set
+			return true
+		})
+		if heavy == nil {
+			var refuted bool
+			if heavy, refuted = outweighs(rows, weights, k, r); refuted {
+				b.Weigh(k+1, weights)
+			}
+		}
+		weight := weightOf(heavy, weights)
+		if heavy == nil || weight > limit+limit/8 {
+			return
+		}
+		for _, v := range heavy {
+			weights[v] = weights[v] * (limit - limit/64) / weight
+		}
 	}
-	if _, refuted := outweighs(rows, weights, k, r); refuted {
-		b.Weigh(k+1, weights)
+}
+
+func weightOf(set []int32, weights []int64) (total int64) {
+	for _, v := range set {
+		total += weights[v]
 	}
+	return total
 }
