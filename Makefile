@@ -57,6 +57,10 @@ bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prov
 	bin/colorbench run bench/dimacs.toml --out results/dimacs $(ARGS)
 	go run ./bench/internal/proved results/dimacs bench/known.csv
 
+bench-exact-minute: build ## count those that exact proves in 60 s (about 45 minutes)
+	bin/colorbench run bench/dimacs-minute.toml --out results/dimacs-minute $(ARGS)
+	go run ./bench/internal/proved results/dimacs-minute bench/known.csv
+
 bench-order: build ## fit the Pentium II model in the files' order and after renumbering (about 7 minutes of CPU)
 	bin/colorbench run bench/order.toml --out results/order $(ARGS) >/dev/null
 	go run ./bench/internal/paper/order results/order
