@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/graph/coloring"
 
 	"github.com/colorbench/colorbench/graph"
-	"github.com/colorbench/colorbench/internal/gonumgraph"
 	"github.com/colorbench/colorbench/internal/check"
+	"github.com/colorbench/colorbench/internal/gonumgraph"
 	"github.com/colorbench/colorbench/internal/testgraphs"
 	"github.com/colorbench/colorbench/solvers"
 	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
