@@ -35,13 +35,17 @@ func verifyCommand() *cobra.Command {
 			if err != nil {
 				return badInput{err}
 			}
-			if answer.Coloring == nil && answer.Clique == nil && answer.OddCycle == nil && answer.Weights == nil {
-				return badInputf("%s has no \"coloring\" or \"clique\", so there is nothing to check", args[1])
+			if answer.Coloring == nil && len(answer.Clique) == 0 && len(answer.OddCycle) == 0 && answer.Weights == nil {
+				return badInputf("%s has no \"coloring\", \"clique\", \"odd_cycle\" or \"weights\", so there is nothing to check", args[1])
 			}
 			ctx, stop := context.WithTimeout(cmd.Context(), timeout)
 			defer stop()
 			finding, err := verify(ctx, in, answer)
-			if err != nil {
+			if errors.Is(err, context.Canceled) {
+				return fmt.Errorf("interrupted before %s was checked", args[1])
+			} else if errors.Is(err, errNothingChecked) {
+				return fmt.Errorf("%s: %w", args[1], err)
+			} else if err != nil {
 				return fmt.Errorf("%s is wrong: %w", args[1], err)
 			}
 			_, err = fmt.Fprintln(cmd.OutOrStdout(), finding)
@@ -53,15 +57,15 @@ func verifyCommand() *cobra.Command {
 	return cmd
 }
 
+var errNothingChecked = errors.New("nothing could be checked")
+
 // verify returns what the answer proves, and what it only claims.
 func verify(ctx context.Context, in input, s solution) (finding string, err error) {
 	if err := s.reorder(in); err != nil {
 		return "", err
 	}
-	claim := check.Claim{Status: s.Status, K: s.K, Lower: s.Lower, Upper: s.Upper, Coloring: s.Coloring}
-	for _, member := range s.Clique {
-		claim.Clique = append(claim.Clique, member-1)
-	}
+	claim := check.Claim{Status: s.Status, K: s.K, Lower: s.Lower, Upper: s.Upper, Coloring: s.Coloring,
+		Clique: fromZero(s.Clique), OddCycle: fromZero(s.OddCycle)}
 	colors, err := claim.Verify(in.Graph, in.Label)
 	if err != nil {
 		return "", err
@@ -70,53 +74,69 @@ func verify(ctx context.Context, in input, s solution) (finding string, err erro
 	if s.Coloring != nil {
 		shown = append(shown, fmt.Sprintf("a colouring with %d colours", colors))
 	}
-	if s.Clique != nil {
+	if len(s.Clique) > 0 {
 		shown = append(shown, fmt.Sprintf("a clique of size %d", len(s.Clique)))
 	}
 	needed := len(s.Clique)
 	if len(s.OddCycle) > 0 {
-		cycle := make([]int, len(s.OddCycle))
-		for i, place := range s.OddCycle {
-			cycle[i] = place - 1
-		}
-		if err := check.OddCycle(in.Graph, cycle); err != nil {
-			return "", err
-		}
-		shown, needed = append(shown, fmt.Sprintf("an odd cycle of length %d", len(cycle))), max(needed, 3)
+		shown, needed = append(shown, fmt.Sprintf("an odd cycle of length %d", len(s.OddCycle))), max(needed, 3)
 	}
-	why := "nothing in the answer shows it"
+	var unchecked string
 	if s.Weights != nil {
-		if s.WeightsProve < 2 {
-			return "", errors.New(`its weights come without "weights_prove", the 2 or more colours that they show to be needed`)
-		}
-		switch err := check.Weights(ctx, in.Graph, s.Weights, s.WeightsProve-1); {
-		case err == nil:
-			shown, needed = append(shown, fmt.Sprintf("weights that need %d colours", s.WeightsProve)), max(needed, s.WeightsProve)
-		case ctx.Err() != nil || errors.Is(err, check.ErrTooLarge):
-			why = "the search that checks its weights did not finish; try a longer --timeout"
-		default:
+		if unchecked, err = verifyWeights(ctx, in, s, colors); err != nil {
 			return "", err
+		} else if unchecked == "" {
+			shown, needed = append(shown, fmt.Sprintf("weights that need %d colours", s.WeightsProve)), max(needed, s.WeightsProve)
 		}
+	}
+	if s.Upper != nil && *s.Upper < needed {
+		return "", fmt.Errorf("its upper bound is %d, but it shows that %d colours are needed", *s.Upper, needed)
 	}
 	if len(shown) == 0 {
-		shown = []string{"nothing so far"}
+		return "", fmt.Errorf("%w%s", errNothingChecked, unchecked)
 	}
-	return "valid: " + strings.Join(shown, ", and ") + checkedBounds(s, colors, needed, why), nil
+	return "valid: " + strings.Join(shown, ", and ") + unchecked + checkedBounds(s, colors, needed), nil
+}
+
+func fromZero(places []int) (vertices []int) {
+	for _, place := range places {
+		vertices = append(vertices, place-1)
+	}
+	return vertices
+}
+
+// verifyWeights returns a clause that says why the weights could not be checked, or none if they hold.
+func verifyWeights(ctx context.Context, in input, s solution, colors int) (unchecked string, err error) {
+	if s.WeightsProve < 2 {
+		return "", errors.New(`its weights come without "weights_prove", the 2 or more colours that they show to be needed`)
+	} else if s.Coloring != nil && s.WeightsProve > colors {
+		return "", fmt.Errorf("its weights are said to need %d colours, but its colouring has %d", s.WeightsProve, colors)
+	}
+	unchecked = fmt.Sprintf("; its weights for %d colours are not checked, since ", s.WeightsProve)
+	switch err := check.Weights(ctx, in.Graph, s.Weights, s.WeightsProve-1); {
+	case errors.Is(err, context.DeadlineExceeded):
+		return unchecked + "that search needs a longer --timeout", nil
+	case errors.Is(err, check.ErrTooLarge):
+		return unchecked + err.Error(), nil
+	default:
+		return "", err
+	}
 }
 
 // checkedBounds says which bounds on the chromatic number the witnesses establish.
-func checkedBounds(s solution, colors, needed int, why string) (text string) {
+func checkedBounds(s solution, colors, needed int) (text string) {
 	claimed := 0
-	switch {
-	case s.Status == solvers.Optimal:
+	switch s.Status {
+	case solvers.Optimal:
 		claimed = colors
-	case s.Status == solvers.Uncolorable:
+	case solvers.Uncolorable:
 		claimed = s.K + 1
-	case s.Lower != nil:
-		claimed = *s.Lower
 	}
-	if claimed > needed {
-		text = fmt.Sprintf("; that %d colours are needed is not checked, since %s", claimed, why)
+	if s.Lower != nil {
+		claimed = max(claimed, *s.Lower)
+	}
+	if claimed > needed && (s.Weights == nil || claimed > s.WeightsProve) {
+		text = fmt.Sprintf("; that %d colours are needed is not checked, since nothing in the answer shows it", claimed)
 	}
 	switch {
 	case s.Coloring != nil && needed == colors:

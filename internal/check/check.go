@@ -55,20 +55,23 @@ func Clique(g *graph.Graph, clique []int) error {
 		}
 		for _, u := range clique[:i] {
 			if !g.Adjacent(u, v) {
-				return &GapError{U: u + 1, V: v + 1}
+				return &GapError{Witness: "clique", U: u + 1, V: v + 1}
 			}
 		}
 	}
 	return nil
 }
 
-// A GapError is two members of a clique, numbered from 1, that no edge joins.
-type GapError struct{ U, V int }
+// A GapError is two vertices of a clique or a cycle, numbered from 1, that no edge joins.
+type GapError struct {
+	Witness string
+	U, V    int
+}
 
 func (e *GapError) Error() string { return e.labeled(fromOne) }
 
 func (e *GapError) labeled(label func(int) string) string {
-	return fmt.Sprintf("the clique lacks the edge %s-%s", label(e.U-1), label(e.V-1))
+	return fmt.Sprintf("the %s lacks the edge %s-%s", e.Witness, label(e.U-1), label(e.V-1))
 }
 
 // Answer verifies all of a that can be verified without a search. Refutations and

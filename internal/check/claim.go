@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -16,18 +17,26 @@ type Claim struct {
 	Lower, Upper *int
 	Coloring     []int
 	Clique       []int // vertices from 0
+	OddCycle     []int // likewise
 }
 
 // Verify checks the parts that are there, and returns the number of colours used.
 // An error about an edge names its ends by label, which takes a vertex from 0.
 func (c Claim) Verify(g *graph.Graph, label func(int) string) (colors int, err error) {
 	if colors, err = c.verifyColoring(g); err == nil {
-		err = Clique(g, c.Clique)
+		err = cmp.Or(c.verifyBounds(), Clique(g, c.Clique), OddCycle(g, c.OddCycle))
 	}
 	if pair, ok := err.(interface{ labeled(func(int) string) string }); ok {
 		return 0, errors.New(pair.labeled(label))
 	}
 	return colors, err
+}
+
+func (c Claim) verifyBounds() error {
+	if c.Lower != nil && c.Upper != nil && *c.Lower > *c.Upper {
+		return fmt.Errorf("its lower bound is %d, above its upper bound of %d", *c.Lower, *c.Upper)
+	}
+	return nil
 }
 
 func (c Claim) verifyColoring(g *graph.Graph) (colors int, err error) {

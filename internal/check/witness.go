@@ -20,7 +20,7 @@ func OddCycle(g *graph.Graph, cycle []int) error {
 	}
 	for i, v := range cycle {
 		if u := cycle[(i+1)%len(cycle)]; !g.Adjacent(u, v) {
-			return fmt.Errorf("the odd cycle lacks the edge after its vertex number %d", i+1)
+			return &GapError{Witness: "odd cycle", U: v + 1, V: u + 1}
 		}
 	}
 	return nil
@@ -67,7 +67,7 @@ func Weights(ctx context.Context, g *graph.Graph, weights []int64, k int) error 
 		all[i], s.adjacent, s.weights = i, append(s.adjacent, row), append(s.weights, weights[v])
 	}
 	if share := (total + int64(k) - 1) / int64(k); s.reaches(all, share) {
-		return cmp.Or(ctx.Err(), fmt.Errorf("a stable set has %d or more of the weights' %d, so they do not rule out %d colours", share, total, k))
+		return cmp.Or(ctx.Err(), fmt.Errorf("the weights do not rule out %d colours: they sum to %d, and one colour can take %d or more", k, total, share))
 	}
 	return nil
 }

@@ -33,7 +33,8 @@ func renumber(g *graph.Graph, seed int) renumbering {
 	return renumbering{renumbered.Ascending(), number}
 }
 
-// restore gives an answer the original numbers, so that the runner can check it.
+// restore gives an answer the original numbers, so that the runner can check it. Only the paper's solvers
+// are renumbered, and they give no other witness.
 func (r renumbering) restore(a solvers.Answer) solvers.Answer {
 	coloring, clique := a.Coloring, a.Clique
 	a.Coloring, a.Clique = slices.Clone(coloring), nil
