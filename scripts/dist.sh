@@ -9,6 +9,8 @@ for target in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; d
 	GOOS=$system GOARCH=${target#*/} go build -trimpath -ldflags "$2" -o "dist/$name/" ./cmd/colorbench
 	cp -r README.md docs examples "dist/$name/"
 	cp instances/internal/maps/LICENSE "dist/$name/LICENSE-maps"
+	mkdir -p "dist/$name/results/reference/plots"
+	cp results/reference/plots/table1-model-fit.svg "dist/$name/results/reference/plots/" # the README shows it
 	if [[ $system == windows ]]; then
 		(cd dist && zip -qr "$name.zip" "$name")
 	else

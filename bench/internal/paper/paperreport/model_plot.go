@@ -3,6 +3,7 @@ package paperreport
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
 	"github.com/colorbench/colorbench/bench/internal/paper/pentium"
@@ -13,7 +14,7 @@ import (
 
 // modelPlots sets predicted against printed times, and is empty until a timed refutation has a prediction.
 func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
-	refutations := m.Cells(func(c pentium.Cell) bool { return c.TimedRefutation() && hasEstimate(c) })
+	refutations := m.Cells(drawnRefutation)
 	if len(refutations) == 0 {
 		return nil
 	}
@@ -35,7 +36,7 @@ func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
 	if len(colorings) > 0 {
 		figure.Panels, figure.Columns = append(figure.Panels, modelPanel(styles, "Colourings of le450_5a: not fitted, and not explained", colorings)), 2
 	}
-	if inSample := m.Cells(func(c pentium.Cell) bool { return c.TimedRefutation() && hasEstimate(c) && c.Basis == pentium.InSample }); len(inSample) > 0 {
+	if inSample := m.Cells(func(c pentium.Cell) bool { return drawnRefutation(c) && c.Basis == pentium.InSample }); len(inSample) > 0 {
 		figure.Notes = append(figure.Notes, fmt.Sprintf("In-sample points, for want of another graph: %d.", len(inSample)))
 	}
 	for _, group := range pentium.Groups {
@@ -43,7 +44,7 @@ func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
 			figure.Legend = append(figure.Legend, chart.Entry{Text: solver, Style: styles[solver]})
 		}
 	}
-	figure.Legend = append(figure.Legend, chart.Entry{Text: "timed out here: a lower bound", Style: chart.Key, YBound: chart.AtLeast})
+	figure.Legend = append(figure.Legend, boundLegend(slices.Concat(refutations, colorings))...)
 	return []section.Plot{{Name: modelName, Figure: figure}}
 }
 
@@ -56,9 +57,18 @@ func fitPlot(m pentium.Model, styleOrder []string) *section.Plot {
 	f := plots[0].Figure
 	f.Title, f.Width, f.PanelHeight, f.Columns = "The paper's times, predicted", 290, 170, 1
 	f.Panels = []chart.Panel{{Title: "The band is a factor of 2", Series: f.Panels[0].Series}}
-	f.Notes = nil
+	f.Legend, f.Notes = append(f.Legend[:2*len(pentium.Groups)], boundLegend(m.Cells(drawnRefutation))...), nil
 	return &section.Plot{Name: modelName + "-fit", Figure: f}
 }
+
+func boundLegend(drawn []pentium.Cell) []chart.Entry {
+	if !slices.ContainsFunc(drawn, func(c pentium.Cell) bool { return c.Estimates[0].State == pentium.AtLeast }) {
+		return nil
+	}
+	return []chart.Entry{{Text: "timed out here: a lower bound", Style: chart.Key, YBound: chart.AtLeast}}
+}
+
+func drawnRefutation(c pentium.Cell) bool { return c.TimedRefutation() && hasEstimate(c) }
 
 func hasEstimate(c pentium.Cell) bool { return !math.IsNaN(c.Estimates[0].MS) }
 

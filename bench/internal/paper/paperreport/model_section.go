@@ -37,7 +37,7 @@ func newModelReport(r *record.Results, warnings, closingNotes []string) *modelRe
 
 func (built modelReport) sections(styleOrder []string) []section.Section {
 	m := built.model
-	tables := []table.Table{built.summary, missesTable(m), xTable(m), completeGraphsTable(m)}
+	tables := []table.Table{built.summary, missesTable(m), xTable(m), timeoutsTable(m), completeGraphsTable(m)}
 	return []section.Section{{
 		ID: "model", Title: "The Pentium II model", Headline: modelHeadline(m),
 		Paragraphs: []string{
@@ -51,7 +51,7 @@ func (built modelReport) sections(styleOrder []string) []section.Section {
 		Macros: modelMacros(m),
 	}, {
 		ID: "unexplained", Title: "What the model does not explain",
-		Tables: slices.DeleteFunc([]table.Table{coloringsTable(m), backtrackingTable(m)}, isEmpty),
+		Tables: slices.DeleteFunc([]table.Table{coloringsTable(m), easyColoringsTable(m), backtrackingTable(m)}, isEmpty),
 	}}
 }
 
@@ -157,37 +157,10 @@ func completeGraphsTable(m pentium.Model) table.Table {
 	return t
 }
 
-// luckyColoring is a colouring of one of the two graphs on which the paper's searches end at once or hardly ever.
-func luckyColoring(c pentium.Cell) bool {
-	return c.Colorable && (c.Graph == "le450_5a" || c.Graph == "le450_15a")
-}
-
-func coloringsTable(m pentium.Model) table.Table {
-	cells := m.Cells(func(c pentium.Cell) bool {
-		return luckyColoring(c) && (c.Printed.Min >= pentium.FittedFrom || c.XOutcome() == pentium.XMissed || c.XOutcome() == pentium.FalseX)
-	})
-	return cellsTable("Colourings of le450_5a and le450_15a", cells,
-		"Listed are those that the paper timed at 100 ms or more, and those with an X on one side only. None is in the fit. "+
-			"One early choice decides whether such a search ends at once or hardly ever, so the smallest difference between two programs shows. "+
-			"On le450_5a at k = 5 the paper's times imply far more work than our searches do, and no order of trying colours or of undoing moves that was tried accounts for it.")
-}
-
-func backtrackingTable(m pentium.Model) table.Table {
-	t := table.Table{
-		Title: "BT's timed refutations", LeftColumns: 2,
-		Header: []string{"Graph", "k", "Printed ms", "Work", "ns for a unit", "ns, with the work at k − 1"},
-		Notes: []string{"No one cost fits BT, so the model has none. Its times on le450_25a are far too short for its work, but agree with the rest " +
-			"if each belongs to the k one lower, which may be a slip in the printed table. None of 21 vertex orders that were tried fits them as they stand."},
-	}
-	for _, c := range m.Backtracking {
-		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(c.Graph, strconv.Itoa(c.K), c.Printed.String(), workText(c.Count), fixed(c.Nanoseconds, 0), fixed(c.OneLower, 0))})
-	}
-	return t
-}
-
 // modelMacros defines every name whatever the data, so that a document that uses them still compiles.
 func modelMacros(m pentium.Model) []section.Macro {
 	a, x := m.Accuracy, pentium.XOutcomes(slices.Concat(m.Cells(isRefutation), m.Cells(isColoring)))
+	timeouts := pentium.SumOf(m.Timeouts)
 	var macros []section.Macro
 	for _, macro := range [][2]string{
 		{"NsOneKey", fixed(m.Costs[0].Nanoseconds, 0)}, {"NsTwoKeys", fixed(m.Costs[1].Nanoseconds, 0)}, {"NsLookAhead", fixed(m.Costs[2].Nanoseconds, 0)},
@@ -195,6 +168,7 @@ func modelMacros(m pentium.Model) []section.Macro {
 		{"MedianError", fixed(a.MedianError, 2)}, {"RankCorrelation", fixed(a.RankCorrelation, 2)},
 		{"XPrinted", strconv.Itoa(x[pentium.XPredicted] + x[pentium.XMissed] + x[pentium.XOpen])}, {"XPredicted", strconv.Itoa(x[pentium.XPredicted])},
 		{"XMissed", strconv.Itoa(x[pentium.XMissed])}, {"XOpen", strconv.Itoa(x[pentium.XOpen])}, {"XFalse", strconv.Itoa(x[pentium.FalseX])},
+		{"Timeouts", strconv.Itoa(timeouts.Total())}, {"TimeoutsWithMoreWork", strconv.Itoa(timeouts.More)},
 	} {
 		macros = append(macros, section.Macro{Name: "Model" + macro[0], Value: macro[1]})
 	}

@@ -36,6 +36,7 @@ func TestTheModelIsReportedInEveryFormat(t *testing.T) {
 	files := reporttest.Written(t, Write, t.TempDir(), r)
 	for name, want := range map[string]string{
 		"table1-model.txt": "≥123450", "table1-model.md": "≥123450", "table1-model.tex": `$\geq$123450`,
+		"report.md":              "by the model: 0 of ",
 		"table1-model.csv":       "mulsol.i.3,9,9,N,BT-FC1,440,left-out,true,4400001,440.000,finished,440,440,true,time-finishes\n",
 		"plots/table1-model.svg": "Predicted time", "report.html": `id="model"`, "macros.tex": `\cbModelNsLookAhead}{100}`,
 	} {

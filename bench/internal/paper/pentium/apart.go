@@ -25,7 +25,7 @@ func completeGraphs(work counts, costs [len(Groups)]Cost) []CompleteGraph {
 		}
 		estimate := Estimate{Count: work[search{row.Graph, 0, Descending}], MS: math.NaN()}
 		if estimate.Work > 0 {
-			estimate.MS = costs[groupOf("BT-FC2")].milliseconds(estimate.Work)
+			estimate.MS = costOf(Descending, costs).milliseconds(estimate.Work)
 		}
 		graphs = append(graphs, CompleteGraph{row.Graph, row.Times[Descending], estimate})
 	}

@@ -25,6 +25,17 @@ func groupOf(solver string) int {
 	return slices.IndexFunc(Groups[:], func(group [2]string) bool { return slices.Contains(group[:], solver) })
 }
 
+// costOf gives a solver outside the model a cost without cells.
+func costOf(solver string, costs [len(Groups)]Cost) Cost {
+	if solver == Descending {
+		solver = "BT-FC2"
+	}
+	if group := groupOf(solver); group >= 0 {
+		return costs[group]
+	}
+	return Cost{Nanoseconds: math.NaN()}
+}
+
 // fitCosts takes geometric means over the finished refutations of all graphs but one.
 func fitCosts(refutations []Cell, leftOut string) (costs [len(Groups)]Cost) {
 	var logSums [len(Groups)]float64

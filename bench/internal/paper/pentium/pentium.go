@@ -3,7 +3,7 @@
 // The package returns data only; docs/model.md has the method.
 //
 // work.go gathers the counts, fit.go fits and judges the costs, table1.go predicts
-// every cell, and apart.go has the cells that take no part in the fit.
+// every cell, apart.go has the cells that take no part in the fit, and timeouts.go those that did not finish.
 package pentium
 
 import (
@@ -35,6 +35,7 @@ type Model struct {
 	Accuracy      Accuracy
 	Complete      []CompleteGraph
 	Backtracking  []BacktrackingCost
+	Timeouts      []Timeouts
 }
 
 // Fit takes every count of work that the run made under the paper's symmetry, in any experiment and with either engine.
@@ -54,6 +55,7 @@ func Fit(r *record.Results) Model {
 	}
 	m.Accuracy = judge(m.Cells(Cell.TimedRefutation))
 	m.Complete, m.Backtracking = completeGraphs(work, m.Costs), backtrackingCosts(work)
+	m.Timeouts = timeoutsByLimit(r.Rows, m.Costs)
 	return m
 }
 

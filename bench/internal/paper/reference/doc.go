@@ -1,3 +1,3 @@
 // Package reference holds the tests that keep the committed run, results/reference,
-// and the README in step with the code.
+// and the pages that quote it in step with the code.
 package reference

@@ -2,23 +2,18 @@ package reference
 
 import (
 	"bytes"
-	"encoding/csv"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"runtime"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/paper"
+	"github.com/colorbench/colorbench/bench/internal/paper/pentium"
 	"github.com/colorbench/colorbench/bench/internal/paper/reports"
 	"github.com/colorbench/colorbench/bench/internal/record"
-	"github.com/colorbench/colorbench/bench/internal/runner"
 )
 
 const (
@@ -77,64 +72,25 @@ func TestTheReferenceIsWholeAndSound(t *testing.T) {
 	if len(r.Contradictions()) > 0 || len(r.Manifest.Missing) > 0 || len(r.Origins()) != 1 {
 		t.Errorf("contradictions %v, missing %v, origins %v", r.Contradictions(), r.Manifest.Missing, r.Origins())
 	}
-	finishedInPaper := paper.FinishedCells()
-	for key, cell := range record.Summarize(r.Rows) {
-		if !cell.Status.Finished() && (cell.Status != record.Timeout || finishedInPaper(key) && cell.Limit < paper.Limit) {
-			t.Errorf("%v: %s at a limit of %v", key, cell.Status, cell.Limit)
-		}
-	}
-}
-
-func TestTheREADMEQuotesTheReference(t *testing.T) {
-	text, _ := os.ReadFile(root + "README.md")
-	readme := strings.Join(strings.Fields(string(text)), " ")
-	data, _ := os.ReadFile(root + "docs/claims.csv")
-	lines, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-	if err != nil || len(lines) != 19 {
-		t.Fatalf("docs/claims.csv has %d lines: %v", len(lines), err)
-	}
-	for settings := range slices.Chunk(lines[1:], 3) {
-		row := `\| ` + settings[0][0] + `\. [^|]+`
-		for _, line := range settings {
-			if row += `\| ` + line[2] + " "; line[10] == "true" {
-				row += "† "
+	cells, finishedInPaper := record.Summarize(r.Rows), paper.FinishedCells()
+	for _, e := range r.Manifest.Experiments {
+		for _, g := range e.Graphs {
+			for _, k := range g.K {
+				for _, solver := range e.Solvers {
+					key := e.Key(g.Graph, k, solver)
+					cell := cells[key]
+					stopped := cell.Status == record.NodeLimit || cell.Status == record.Timeout && (cell.Limit >= paper.Limit || !finishedInPaper(key))
+					if !cell.Status.Finished() && !stopped {
+						t.Errorf("%v: %q at a limit of %v", key, cell.Status, cell.Limit)
+					}
+				}
 			}
 		}
-		if !regexp.MustCompile(row + `\|`).MatchString(readme) {
-			t.Errorf("no row matches %s", row)
-		}
-	}
-	finishedInPaper, timeouts := paper.FinishedCells(), 0
-	for key, cell := range record.Summarize(reference(t).Rows) {
-		if cell.Status == record.Timeout && finishedInPaper(key) {
-			timeouts++
-		}
-	}
-	if want := fmt.Sprintf("had its full 10 minutes, and %d of them time out here", timeouts); !strings.Contains(readme, want) {
-		t.Errorf("the README does not say %q", want)
-	}
-	var worst time.Duration
-	for _, e := range reference(t).Manifest.Experiments {
-		worst += runner.EstimateOf(reference(t).Manifest, e, runner.Options{Timeout: paper.Limit, Jobs: 2}).Worst
-	}
-	if want := fmt.Sprintf("at worst %.0f days", worst.Hours()/24); !strings.Contains(readme, want) {
-		t.Errorf("the README does not say %q", want)
-	}
-	macros, _ := os.ReadFile(folder + "/macros.tex")
-	var values []string
-	for _, m := range regexp.MustCompile(`\\cb(\w+)\}\{(.*)\}`).FindAllStringSubmatch(string(macros), -1) {
-		values = append(values, "{"+m[1]+"}", m[2])
-	}
-	for _, sentence := range quotedFigures {
-		if want := strings.NewReplacer(values...).Replace(sentence); !strings.Contains(readme, want) {
-			t.Errorf("the README does not say %q", want)
-		}
 	}
 }
 
-// quotedFigures are the README's sentences, with the report's macros in braces.
-var quotedFigures = []string{
-	"ours in {TableOneVerdictsAgreeing} of {TableOneVerdictsDecided} decided cells",
-	"{TableOneSpeedUp} times shorter (95 % interval {TableOneSpeedUpLow}–{TableOneSpeedUpHigh}), with a rank correlation of {TableOneRankCorrelation}.",
-	"confirms {ConfirmedVerdicts} of the sweep's {SweepVerdicts} verdicts, and answers {AnsweredX} cells",
+func TestTheReferencePredictsTheTimedRefutations(t *testing.T) {
+	if a := pentium.Fit(reference(t)).Accuracy; a.Judged != a.Published || a.Within < 120 {
+		t.Errorf("%+v", a)
+	}
 }

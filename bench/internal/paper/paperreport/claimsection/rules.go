@@ -11,8 +11,8 @@ import (
 var Terms = []string{
 	"Propagation removes colours that can no longer work: forward checking from a coloured vertex's neighbours, look-ahead from all vertices. " +
 		"Plain backtracking (BT) and Brown's algorithm do without it.",
-	"As published, propagation also tries colourings that only swap colours, which the others skip. On equal terms all skip them, and ties are no longer luck. " +
-		"Well implemented adds a fast program. Figures are as published, unless they say otherwise; “roughly”, “at least” and “at most” mean that some searches were cut off.",
+	"As published, propagation also tries colourings that only swap colours, which the others skip. On equal terms all skip them, and each search is the median of several vertex orders. " +
+		"Well implemented adds a fast program. Our figures are for the algorithms as published, unless they say otherwise; “roughly”, “at least” and “at most” mark a mean that cut-off searches bias.",
 }
 
 // Rules states once how every claim is judged.

@@ -31,7 +31,7 @@ type clause struct {
 
 var wordings = []wording{{
 	statement: fmt.Sprintf("Look-ahead is slower than forward checking: %g times in one pair of variants, %g in the other.", claims.PublishedL1, claims.PublishedL4),
-	opening:   "It is",
+	opening:   "In those two pairs it is",
 	clauses:   []clause{{0, "", true}, {1, "on the paper's graphs", true}, {2, "", true}, {3, "on random graphs", true}},
 	caveat:    "The factor belongs to the program as much as to the method: look-ahead visits fewer nodes, and pays more for each.",
 }, {
@@ -42,7 +42,7 @@ var wordings = []wording{{
 }, {
 	statement: "Propagation beats plain backtracking on sparse graphs, and loses on dense ones.",
 	opening:   "It is",
-	clauses:   []clause{{0, "on sparse random graphs", false}, {1, "on planar ones", false}, {3, "on dense random ones", true}, {4, "on the paper's dense graphs", true}},
+	clauses:   []clause{{0, "on sparse random graphs", false}, {1, "on planar stand-ins", false}, {3, "on dense random ones", true}, {4, "on the paper's dense graphs", true}},
 	caveat:    "The benchmark graphs are grouped as the paper groups them, though two of its dense four are under 10 %.",
 }, {
 	statement: "Breaking ties by degree pays below an average degree of 36, but not above.",
@@ -52,11 +52,11 @@ var wordings = []wording{{
 }, {
 	statement: "For the fewest colours, Brown's algorithm wins on dense graphs and propagation on planar ones.",
 	opening:   "Brown's is",
-	clauses:   []clause{{0, "on dense graphs", false}, {1, "on planar ones", true}},
+	clauses:   []clause{{0, "on dense graphs", false}, {1, "on planar stand-ins", true}},
 }, {
 	statement: "Propagation gives Brown's algorithm a useful first bound.",
 	opening:   "With that bound it is",
-	clauses:   []clause{{0, "on dense graphs", false}, {1, "on planar ones", false}},
+	clauses:   []clause{{0, "on dense graphs", false}, {1, "on planar stand-ins", false}},
 	caveat: "The paper suggests this and does not run it. The time includes finding the bound. On planar graphs that search often refutes 3 colours itself " +
 		"and leaves Brown nothing to do, so the gain there is not the bound's alone.",
 }}
@@ -107,20 +107,24 @@ func (cl clause) figure(part claims.Part, e claims.Effect) string {
 	if gain < 1 {
 		gain, loserStopped, winnerStopped, words[0] = 1/gain, winnerStopped, loserStopped, words[1]
 	}
-	text := significant(gain, 2) + "× " + words[0]
+	// A bound is rounded away from the side that it rules out.
+	times := func(round func(float64) float64) string {
+		unit := math.Pow(10, math.Floor(math.Log10(gain))-1)
+		return significant(round(gain/unit)*unit, 2) + "× " + words[0]
+	}
 	switch {
 	case gain < claims.Faster:
 		return "about as fast"
 	case e.Low <= 1 && 1 <= e.High:
 		return "not clearly " + words[0]
 	case loserStopped && winnerStopped:
-		return "roughly " + text
+		return "roughly " + times(math.Round)
 	case loserStopped:
-		return "at least " + text
+		return "at least " + times(math.Floor)
 	case winnerStopped:
-		return "at most " + text
+		return "at most " + times(math.Ceil)
 	default:
-		return text
+		return times(math.Round)
 	}
 }
 

@@ -13,12 +13,13 @@ func TestASentenceFollowsItsFigures(t *testing.T) {
 	}
 	absent, idle := claims.Effect{Outcome: claims.Incomplete}, claims.Effect{Outcome: claims.NoSearch}
 	for want, effects := range map[string][4]claims.Effect{ // dense and planar as published, then on equal terms
-		"Brown's is 12× faster on dense graphs and roughly 3× slower on planar ones.":         {ratio(12.3, 0, 0), ratio(3, 0.1, 0.1), ratio(11, 0, 0), absent},
-		"Brown's is at most 4× slower on dense graphs and at least 2× faster on planar ones.": {ratio(0.25, 0.5, 0), ratio(0.5, 0, 0.5), absent, absent},
-		"Brown's is at least 1,200× faster on dense graphs (about as fast on equal terms).":   {ratio(1234, 0.2, 0), absent, ratio(0.9, 0, 0), absent},
-		"Brown's is 5× slower on planar ones (hardly any search on equal terms).":             {absent, ratio(5, 0, 0), absent, idle},
-		"Brown's is not clearly slower on dense graphs.":                                      {ratio(0.8, 0, 0), absent, absent, absent},
-		"This run has not measured it.":                                                       {absent, absent, absent, absent},
+		"Brown's is 12× faster on dense graphs and roughly 3× slower on planar stand-ins.":            {ratio(12.3, 0, 0), ratio(3, 0.1, 0.1), ratio(11, 0, 0), absent},
+		"Brown's is at most 4× slower on dense graphs and at least 2× faster on planar stand-ins.":    {ratio(0.25, 0.5, 0), ratio(0.5, 0, 0.5), absent, absent},
+		"Brown's is at least 1,200× faster on dense graphs (about as fast on equal terms).":           {ratio(1234, 0.2, 0), absent, ratio(0.9, 0, 0), absent},
+		"Brown's is 5× slower on planar stand-ins (hardly any search on equal terms).":                {absent, ratio(5, 0, 0), absent, idle},
+		"Brown's is at least 14× faster on dense graphs and at most 2.4× slower on planar stand-ins.": {ratio(14.6, 0.2, 0), ratio(2.31, 0, 0.2), absent, absent},
+		"Brown's is not clearly slower on dense graphs.":                                              {ratio(0.8, 0, 0), absent, absent, absent},
+		"This run has not measured it.": {absent, absent, absent, absent},
 	} {
 		c := claims.Judge(&record.Results{})[4]
 		c.Judgements[0].Effects, c.Judgements[1].Effects = effects[:2], effects[2:]
