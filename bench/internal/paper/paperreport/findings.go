@@ -69,9 +69,9 @@ func reproduction(s *study) string {
 		return text + "."
 	}
 	a := s.model.model.Accuracy
-	text += fmt.Sprintf(", and the size of our searches predicts, within a factor of 2, %d of %d times of 100 ms or more that its propagation took to prove “no”", a.Within, a.Judged)
+	text += fmt.Sprintf(", and the size of our searches predicts %d of %d of its propagation's times to prove “no” (from 100 ms up) within a factor of 2", a.Within, a.Judged)
 	if rest := a.Published - a.Judged; rest > 0 {
-		text += fmt.Sprintf(" (%d more such proofs did not run or finish here)", rest)
+		text += fmt.Sprintf("; %d more such proofs did not run or finish here", rest)
 	}
 	return text + "."
 }
