@@ -71,9 +71,10 @@ test-exact: ## test exact and its techniques on thousands of graphs (a few minut
 test-trees: ## walk Table 1's long refutations on both engines, against the baseline's counts (a few minutes)
 	go test ./solvers/builtin -run TestTableOneRefutations -long -timeout 1h
 
-cross: ## check that the other systems compile
-	for target in linux/arm64 darwin/arm64 windows/amd64; do \
-		GOOS=$${target%/*} GOARCH=$${target#*/} go build -trimpath ./... || exit 1; done
+TARGETS ?= linux/arm64 darwin/arm64 windows/amd64
+cross: ## check that the other systems compile; unoptimised, which is quicker
+	for target in $(TARGETS); do \
+		GOOS=$${target%/*} GOARCH=$${target#*/} go build -gcflags='all=-N -l -dwarf=false' ./... || exit 1; done
 
 dist: ## build archives and checksums for Linux, macOS and Windows in dist/
 	scripts/dist.sh '$(COMMIT)' '$(LDFLAGS)'
