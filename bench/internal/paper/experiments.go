@@ -16,6 +16,11 @@ const (
 	Optimal = "optimal"
 )
 
+// IsOwn reports whether an experiment is one of those.
+func IsOwn(experiment string) bool {
+	return experiment == Sweep || experiment == Planar || experiment == Optimal
+}
+
 // The names of the experiments that test its conclusions, as published. See Setting.Experiment.
 const (
 	Benchmarks    = "benchmarks"

@@ -21,11 +21,7 @@ func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
 	colorings := m.Cells(func(c pentium.Cell) bool {
 		return luckyColoring(c) && c.Printed.Min >= pentium.FittedFrom && hasEstimate(c)
 	})
-	var modelled []string
-	for _, group := range pentium.Groups {
-		modelled = append(modelled, group[:]...)
-	}
-	styles := chart.SolverStyles(modelled, styleOrder)
+	styles := chart.SolverStyles(modelledSolvers(), styleOrder)
 	figure := chart.Figure{
 		Title: "Table 1's times, predicted from work, against those printed",
 		X:     chart.Axis{Label: "Printed time, on a " + paper.Machine}, Y: chart.Axis{Label: "Predicted time"},
@@ -39,12 +35,7 @@ func modelPlots(m pentium.Model, styleOrder []string) []section.Plot {
 	if inSample := m.Cells(func(c pentium.Cell) bool { return drawnRefutation(c) && c.Basis == pentium.InSample }); len(inSample) > 0 {
 		figure.Notes = append(figure.Notes, fmt.Sprintf("In-sample points, for want of another graph: %d.", len(inSample)))
 	}
-	for _, group := range pentium.Groups {
-		for _, solver := range group {
-			figure.Legend = append(figure.Legend, chart.Entry{Text: solver, Style: styles[solver]})
-		}
-	}
-	figure.Legend = append(figure.Legend, boundLegend(slices.Concat(refutations, colorings))...)
+	figure.Legend = modelLegend(styleOrder, slices.Concat(refutations, colorings))
 	return []section.Plot{{Name: modelName, Figure: figure}}
 }
 
@@ -57,15 +48,26 @@ func fitPlot(m pentium.Model, styleOrder []string) *section.Plot {
 	f := plots[0].Figure
 	f.Title, f.Width, f.PanelHeight, f.Columns = "The paper's times, predicted", 290, 170, 1
 	f.Panels = []chart.Panel{{Title: "The band is a factor of 2", Series: f.Panels[0].Series}}
-	f.Legend, f.Notes = append(f.Legend[:2*len(pentium.Groups)], boundLegend(m.Cells(drawnRefutation))...), nil
+	f.Legend, f.Notes = modelLegend(styleOrder, m.Cells(drawnRefutation)), nil
 	return &section.Plot{Name: modelName + "-fit", Figure: f}
 }
 
-func boundLegend(drawn []pentium.Cell) []chart.Entry {
-	if !slices.ContainsFunc(drawn, func(c pentium.Cell) bool { return c.Estimates[0].State == pentium.AtLeast }) {
-		return nil
+func modelledSolvers() (solvers []string) {
+	for _, group := range pentium.Groups {
+		solvers = append(solvers, group[:]...)
 	}
-	return []chart.Entry{{Text: "timed out here: a lower bound", Style: chart.Key, YBound: chart.AtLeast}}
+	return solvers
+}
+
+func modelLegend(styleOrder []string, drawn []pentium.Cell) (legend []chart.Entry) {
+	styles := chart.SolverStyles(modelledSolvers(), styleOrder)
+	for _, solver := range modelledSolvers() {
+		legend = append(legend, chart.Entry{Text: solver, Style: styles[solver]})
+	}
+	if slices.ContainsFunc(drawn, func(c pentium.Cell) bool { return c.Estimates[0].State == pentium.AtLeast }) {
+		legend = append(legend, chart.Entry{Text: "timed out here: a lower bound", Style: chart.Key, YBound: chart.AtLeast})
+	}
+	return legend
 }
 
 func drawnRefutation(c pentium.Cell) bool { return c.TimedRefutation() && hasEstimate(c) }

@@ -60,7 +60,7 @@ func refereeSection(s *study) section.Section {
 		Header: []string{"Experiment", "Verdicts", "Of which N", "Confirmed", "Contradicted", "Left open"},
 	}
 	for _, e := range s.Manifest.Experiments {
-		if c := confirmationsOf(s, e.Name); slices.Contains([]string{paper.Sweep, paper.Planar, paper.Optimal}, e.Name) {
+		if c := confirmationsOf(s, e.Name); paper.IsOwn(e.Name) {
 			counts.Rows = append(counts.Rows, table.Row{Cells: table.Cells(e.Name, strconv.Itoa(c.verdicts), strconv.Itoa(c.refutations),
 				strconv.Itoa(c.confirmed), strconv.Itoa(c.contradicted), strconv.Itoa(c.verdicts-c.confirmed-c.contradicted))})
 		}

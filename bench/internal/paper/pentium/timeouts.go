@@ -32,7 +32,7 @@ func SumOf(all []Timeouts) (sum Timeouts) {
 func timeoutsByLimit(rows []record.Row, costs [len(Groups)]Cost) (all []Timeouts) {
 	byLimit := map[time.Duration]Timeouts{}
 	for key, cell := range record.Summarize(rows) {
-		if cell.Status != record.Timeout || !slices.Contains([]string{paper.Sweep, paper.Planar, paper.Optimal}, key.Experiment) {
+		if cell.Status != record.Timeout || !paper.IsOwn(key.Experiment) {
 			continue
 		}
 		t := byLimit[cell.Limit]
