@@ -24,13 +24,12 @@ type domains struct {
 	rows           []uint64 // each vertex's neighbours
 	listed         []*int32 // the same in the graph's numbers and order, unless ascending
 
-	// A vertex is open until its colour has been taken from its neighbours, which look-ahead may do before it is chosen.
-	open  []uint64
 	pools []uint64 // for each colour, the vertices that may take it
-	// keys holds each domain's size less one, as a bit of every vertex in each of so many planes.
-	// The planes of a register's worth of vertices lie together.
-	keys   []uint64
-	planes int
+	// A vertex is open until its colour has been taken from its neighbours, which look-ahead may do before it is chosen.
+	// Its key is its domain's size less one. A frame holds the set of open vertices, and then a set, or plane, for each bit of the keys.
+	// What a register's worth of vertices has in those lies together. A choice keeps its frame while it has colours left, so no key is ever undone.
+	frames                    []uint64
+	frame, frameWords, planes int // the current one starts at frames[frame]
 	// leaders are the open vertices with the lowest key, once advance has chosen.
 	leaders []uint64
 	lowest  int
@@ -46,10 +45,15 @@ type domains struct {
 	scratch []uint64 // empty between uses
 	// Only the vector code uses these. Second is a forced vertex that waits for its step, or 0, which never comes second.
 	tables              *kernelTables
-	second, secondColor int //lint:ignore U1000 the assembly does
+	reported            *byte // see V8 in node_amd64.h
+	partBytes           int   // what a register's worth of vertices takes in a frame
+	second, secondColor int   //lint:ignore U1000 the assembly does
 }
 
 type step struct{ vertex, color uint16 }
+
+// leastPlanes hold the keys of up to 16 colours.
+const leastPlanes = 4
 
 // failed is advance's vertex when a domain has emptied.
 const failed = -1
@@ -57,40 +61,48 @@ const failed = -1
 func (d *domains) init(g *graph.Graph, v variant.Variant, k int, u unit) {
 	n := g.Vertices()
 	u = u.fitting(n, k)
-	words := (n + wordBits*int(u) - 1) / (wordBits * int(u)) * int(u)
+	block := max(int(u), 2) // portable loops may take two words at a time
+	words := (n + wordBits*block - 1) / (wordBits * block) * block
 	*d = domains{
 		graph: g, vertices: n, words: words, k: k, unit: u, tables: u.tables(),
-		// With one colour, domains are single from the start, and such domains are not propagated.
-		lookAhead:  v.Propagation == variant.LookAhead && k > 1,
+		lookAhead:  v.Propagation == variant.LookAhead,
 		fixedOrder: v.Ordering == variant.MostColoredNeighborsThenDegree,
 		steps:      make([]step, n), colored: make([]uint16, n),
 	}
-	if d.planes = vectorPlanes; u == portable {
-		d.planes = (bits.Len(uint(k-1)|1) + digitPlanes - 1) / digitPlanes * digitPlanes
+	if d.planes = max(leastPlanes, bits.Len(uint(k-1))); d.planes > leastPlanes && u != portable {
+		d.planes = vectorPlanes
 	}
+	d.frameWords = words * (1 + d.planes)
 	levels := 0
 	if d.lookAhead && !d.fixedOrder {
 		levels = n
 	}
 	colors := (k + colorsAtOnce - 1) / colorsAtOnce * colorsAtOnce
-	memory := alignedWords(words * (3 + d.planes + colors + 2*n + levels))
+	memory := alignedWords(words * (2 + colors + 2*n + levels + (n+2)*(1+d.planes)))
 	sets := func(count int) (taken []uint64) {
 		taken, memory = memory[:count*words:count*words], memory[count*words:]
 		return taken
 	}
-	d.open, d.leaders, d.scratch, d.keys, d.pools = sets(1), sets(1), sets(1), sets(d.planes), sets(colors)
-	d.rows, d.struck, d.changed = sets(n), sets(n), sets(levels)
+	d.leaders, d.scratch, d.pools = sets(1), sets(1), sets(colors)
+	d.rows, d.struck, d.changed, d.frames = sets(n), sets(n), sets(levels), sets((n+2)*(1+d.planes))
 	if levels == 0 {
 		d.changed = d.struck // a level is one step, or no choice depends on it
 	}
 	for w := 0; w*wordBits < n; w++ {
-		d.open[w] = lowBits(min(n-w*wordBits, wordBits))
+		all, at := lowBits(min(n-w*wordBits, wordBits)), d.openAt(w)
+		d.frames[at] = all
 		for plane := range d.planes {
-			d.keys[(w/int(u)*d.planes+plane)*int(u)+w%int(u)] = d.open[w] * uint64((k-1)>>plane&1)
+			d.frames[at+(1+plane)*int(u)] = all * uint64((k-1)>>plane&1)
+		}
+		for c := range k {
+			d.pools[c*words+w] = all
 		}
 	}
-	for c := range k {
-		copy(d.set(d.pools, c), d.open)
+	if u != portable {
+		d.partBytes, d.reported = 8*int(u)*(1+d.planes), &d.tables.single[0][0]
+		if d.lookAhead || v.Ordering == variant.SmallestDomainThenDegree {
+			d.reported = &d.tables.below[0][0]
+		}
 	}
 	d.number(v.Ordering == variant.SmallestDomainThenDegree)
 }
@@ -136,3 +148,32 @@ func (d *domains) number(byDegree bool) {
 func (d *domains) set(list []uint64, i int) []uint64 { return list[i*d.words:][:d.words] }
 
 func (d *domains) row(v int) []uint64 { return d.set(d.rows, v) }
+
+// openAt returns where the current frame has a word of the open vertices. The planes follow at steps of one unit.
+func (d *domains) openAt(w int) int {
+	within := w & (int(d.unit) - 1)
+	return d.frame + (w-within)*(1+d.planes) + within
+}
+
+func (d *domains) isOpen(v int) bool {
+	return d.frames[d.openAt(v/wordBits)]>>(uint(v)%wordBits)&1 != 0
+}
+
+// leadLowest makes the open vertices with the lowest key the leaders, and returns that key.
+func (d *domains) leadLowest() (key int) {
+	for w := range d.leaders {
+		d.leaders[w] = d.frames[d.openAt(w)]
+	}
+	for plane := d.planes; plane > 0; plane-- {
+		var lower uint64
+		for w, leaders := range d.leaders {
+			d.scratch[w] = leaders &^ d.frames[d.openAt(w)+plane*int(d.unit)]
+			lower |= d.scratch[w]
+		}
+		if key = 2*key + isZero(lower); lower != 0 {
+			copy(d.leaders, d.scratch)
+		}
+	}
+	clear(d.scratch)
+	return key
+}

@@ -9,14 +9,10 @@ import (
 	"github.com/colorbench/colorbench/solvers/internal/variant"
 )
 
-// wordsPerGrant bounds the effort between two looks at the budget: a node, and
-// look-ahead's forced steps after it, can touch a set for every vertex.
-const wordsPerGrant = 1 << 22
-
 // forward is the search of BT-FC1 to BT-FC4, BT-L1 and BT-L4. What happens at a node is up to its domains.
 type forward struct {
 	domains
-	budget     *budget.Budget
+	tally
 	ordering   variant.Ordering
 	restricted int
 	static     staticOrder
@@ -24,9 +20,8 @@ type forward struct {
 	choices []choice
 	forced  []uint16 // scratch
 
-	granted   int
-	work      int64 // since the last grant
-	maxDegree int
+	clique       clique
+	cliqueColors int // the fewest that a new choice must have for a clique to be tried
 }
 
 // A choice is a vertex with the colours of one word that it has yet to take, and the state in which it was chosen.
@@ -34,7 +29,8 @@ type choice struct {
 	untried uint64 // bit i stands for the colour base + i, counting from 0
 	vertex  uint32
 	// These are what advance needs to return there.
-	steps, level, lowest uint32
+	steps, level, frame uint32
+	lowest              uint16
 
 	base    uint16
 	used    uint16 // one more than the highest colour on the path, on the restricted levels
@@ -42,13 +38,12 @@ type choice struct {
 }
 
 func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b *budget.Budget) *forward {
-	// With two colours more than any degree, no domain falls to one colour and
-	// nothing fails, so further colours cannot change the tree.
-	maxDegree := g.Stats().MaxDegree
-	k = min(k, maxDegree+2)
-	s := &forward{budget: b, ordering: v.Ordering, restricted: restricted, choices: make([]choice, 0, g.Vertices()*((k+wordBits-1)/wordBits))}
+	s := &forward{ordering: v.Ordering, restricted: restricted, choices: make([]choice, 0, g.Vertices()*((k+wordBits-1)/wordBits))}
 	s.domains.init(g, v, k, u)
-	s.maxDegree = maxDegree
+	// A node, with its forced steps and its tie, can touch a set for every vertex.
+	s.tally = tally{budget: b, batch: 1 + effortPerGrant/(s.words*s.vertices), maxDegree: g.Stats().MaxDegree}
+	s.clique.place = make([]uint8, s.vertices)
+	s.earn(mostCredit)
 	if s.fixedOrder {
 		s.static.init(g)
 	} else if s.lookAhead {
@@ -58,16 +53,19 @@ func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b 
 }
 
 func (s *forward) run() bool {
-	defer func() { s.budget.Settle(s.granted, s.work) }()
+	defer s.settle()
 	root := s.root()
-	s.push(choice{vertex: uint32(root), lowest: uint32(s.k - 1)}, s.colorsOf(root, 0))
+	s.push(choice{vertex: uint32(root), lowest: uint16(s.k - 1)}, s.colorsOf(root, 0))
 	for {
 		if s.inHand().untried == 0 {
 			if s.choices = s.choices[:len(s.choices)-1]; len(s.choices) == 0 {
 				return false
 			}
 		}
-		if !s.visit(int(s.inHand().vertex)) {
+		if s.granted == 0 {
+			s.earn(1 + s.batch/nodesPerCredit)
+		}
+		if !s.visit(int(s.degrees[s.inHand().vertex])) {
 			return false
 		}
 		next, colors := s.tryColor()
@@ -80,17 +78,17 @@ func (s *forward) run() bool {
 		switch {
 		case s.fixedOrder:
 			for ; visited < s.vertices; visited++ {
-				if next = s.static.at(visited); !s.lookAhead || has(s.open, next) {
+				if next = s.static.at(visited); !s.lookAhead || s.isOpen(next) {
 					colors = s.colorsOf(next, 0)
 					break
-				} else if !s.visit(next) {
+				} else if !s.visit(int(s.degrees[next])) {
 					return false
 				}
 			}
 		case visited < s.top:
 			// Such vertices have the smallest domains, so they all come next.
 			for _, closed := range s.forcedInOrder(int(at.steps)) {
-				if visited++; !s.visit(int(closed)) {
+				if visited++; !s.visit(int(s.degrees[closed])) {
 					return false
 				}
 			}
@@ -98,18 +96,27 @@ func (s *forward) run() bool {
 		if visited == s.vertices {
 			return true
 		}
-		level, used := at.level+1, max(at.used, s.steps[at.steps].color+1)
-		if at.untried == 0 {
-			s.choices = s.choices[:len(s.choices)-1]
+		s.descend(next, colors, visited)
+		if bits.OnesCount64(colors) >= s.cliqueColors && int(s.inHand().level) >= s.restricted && !s.walkClique() {
+			return false
 		}
-		s.push(choice{vertex: uint32(next), steps: uint32(s.top), level: level, lowest: uint32(s.lowest), used: used, visited: uint16(visited)}, colors)
 	}
+}
+
+// descend makes a choice of the vertex that follows the last node.
+func (s *forward) descend(next int, colors uint64, visited int) {
+	at := s.inHand()
+	level, used := at.level+1, max(at.used, s.steps[at.steps].color+1)
+	if at.untried == 0 {
+		s.choices = s.choices[:len(s.choices)-1]
+	}
+	s.push(choice{vertex: uint32(next), steps: uint32(s.top), level: level, frame: uint32(s.frame), lowest: uint16(s.lowest), used: used, visited: uint16(visited)}, colors)
 }
 
 func (s *forward) inHand() *choice { return &s.choices[len(s.choices)-1] }
 
 // tryColor gives the vertex in hand its next colour. The vector code goes on from there as run would,
-// and returns the first node that needs more: a grant, a longer static order, or an answer.
+// and returns the first node that needs more: a grant, a longer static order, a try for a clique, or an answer.
 func (s *forward) tryColor() (next int, colors uint64) {
 	at := s.inHand()
 	if s.unit != portable {
@@ -117,7 +124,8 @@ func (s *forward) tryColor() (next int, colors uint64) {
 	}
 	color := int(at.base) + bits.TrailingZeros64(at.untried)
 	at.untried &= at.untried - 1
-	return s.advance(int(at.vertex), color, int(at.steps), int(at.level), int(at.lowest))
+	higherWord := s.k > wordBits && len(s.choices) > 1 && s.choices[len(s.choices)-2].level == at.level
+	return s.advance(at, color, at.untried != 0 || higherWord)
 }
 
 // push leaves a choice for each word of the vertex's colours, the lowest on top.
@@ -135,38 +143,12 @@ func (s *forward) push(at choice, colors uint64) {
 	s.choices = append(s.choices, at)
 }
 
-// visit counts a node, if the budget allows.
-func (s *forward) visit(v int) bool {
-	s.work += int64(s.degrees[v])
-	s.granted--
-	return s.granted >= 0 || s.grant(v)
-}
-
-// grant gets more nodes for visit or, failing that, takes back the one that it has counted.
-//
-//go:noinline
-func (s *forward) grant(v int) bool {
-	degree := int64(s.degrees[v])
-	s.budget.Settle(0, s.work-degree)
-	granted := s.budget.Grant(1+wordsPerGrant/(s.words*s.vertices), s.maxDegree)
-	if granted == 0 {
-		s.granted, s.work = 0, 0
-		return false
-	}
-	s.granted, s.work = granted-1, degree
-	return true
-}
-
 func (s *forward) root() int {
 	root := 0
 	if s.fixedOrder {
 		root = s.static.at(0)
 	} else if s.ordering == variant.SmallestDomainFromHighestDegree {
-		for v, degree := range s.degrees {
-			if degree > s.degrees[root] {
-				root = v
-			}
-		}
+		root = highestDegree(s.graph)
 	}
 	return root
 }

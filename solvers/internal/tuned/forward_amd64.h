@@ -29,7 +29,8 @@ fixedNext:
 	MOVWLZX choice_visited(AX), R12
 	MOVQ    domains_degrees(DI), BX
 	MOVQ    (forward_static+staticOrder_order)(DI), SI
-	MOVQ    domains_open(DI), R15
+	MOVQ    domains_frames(DI), R15
+	LEAQ    (R15)(R11*8), R15
 	XORL    R13, R13
 	XORL    R14, R14
 
@@ -37,12 +38,16 @@ fixedVertex:
 	INCQ    R12
 	CMPQ    R12, (forward_static+staticOrder_order+8)(DI)
 	JGE     complete
-	MOVWLZX (SI)(R12*2), R8
+	MOVL    (SI)(R12*4), R8
 	MOVWLZX (BX)(R8*2), DX
 	ADDQ    DX, R13
 	INCQ    R14
 	MOVL    R8, DX
 	SHRL    $6, DX
+	MOVL    DX, R9
+	ANDL    $-(BYTES/8), DX
+	IMULQ   domains_planes(DI), DX
+	ADDQ    R9, DX
 	MOVQ    (R15)(DX*8), DX
 	BTQ     R8, DX
 	JCC     fixedVertex
@@ -52,16 +57,19 @@ fixedVertex:
 	MOVQ    at+8(FP), AX
 
 descend:
-	CMPQ R14, forward_granted(DI)
+	CMPQ R14, (forward_tally+tally_granted)(DI)
 	JGT  done
 	MOVL choice_level(AX), BX
 	INCL BX
 	CMPQ BX, forward_restricted(DI)
 	JLT  restrict
+	POPCNTQ R9, DX
+	CMPQ DX, forward_cliqueColors(DI)
+	JGE  done
 
 push:
-	SUBQ R14, forward_granted(DI)
-	ADDQ R13, forward_work(DI)
+	SUBQ R14, (forward_tally+tally_granted)(DI)
+	ADDQ R13, (forward_tally+tally_work)(DI)
 	CMPQ choice_untried(AX), $0
 	JEQ  replace
 	ADDQ $choice__size, AX
@@ -71,7 +79,9 @@ replace:
 	MOVL R8, choice_vertex(AX)
 	MOVL R10, choice_steps(AX)
 	MOVL BX, choice_level(AX)
-	MOVL R11, choice_lowest(AX)
+	MOVL R11, choice_frame(AX)
+	MOVQ domains_lowest(DI), DX
+	MOVW DX, choice_lowest(AX)
 	MOVW R15, choice_used(AX)
 	MOVW R12, choice_visited(AX)
 	JMP  color
@@ -93,7 +103,7 @@ emptied:
 	MOVQ $0, domains_second(DI)
 	MOVQ $const_failed, R8
 	MOVQ at+8(FP), AX
-	CMPQ forward_granted(DI), $0
+	CMPQ (forward_tally+tally_granted)(DI), $0
 	JLE  done
 	CMPQ choice_untried(AX), $0
 	JNE  retry
@@ -103,11 +113,11 @@ emptied:
 	MOVQ AX, at+8(FP)
 
 retry:
-	DECQ    forward_granted(DI)
+	DECQ    (forward_tally+tally_granted)(DI)
 	MOVL    choice_vertex(AX), R8
 	MOVQ    domains_degrees(DI), DX
 	MOVWLZX (DX)(R8*2), DX
-	ADDQ    DX, forward_work(DI)
+	ADDQ    DX, (forward_tally+tally_work)(DI)
 	JMP     undo
 
 complete:
@@ -117,7 +127,7 @@ done:
 	MOVQ R8, next+16(FP)
 	MOVQ R9, colors+24(FP)
 	MOVQ R10, domains_top(DI)
-	MOVQ R11, domains_lowest(DI)
+	MOVQ R11, domains_frame(DI)
 	MOVQ at+8(FP), AX
 	SUBQ forward_choices(DI), AX
 	SHRQ $5, AX // choice__size

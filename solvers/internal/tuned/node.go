@@ -2,17 +2,23 @@ package tuned
 
 import "math/bits"
 
-// This file is one node of the search, in portable Go. node_amd64.h is the same in vector registers.
+// This file is one node of the dense search, in portable Go. node_amd64.h is the same in vector registers.
 
-// advance returns to the state of an earlier level, gives v the colour c and propagates it. Unless the order is fixed or
-// no vertex is open, it also chooses the next vertex and returns the first word of its colours.
-func (d *domains) advance(v, c, steps, level, lowest int) (next int, colors uint64) {
-	d.undo(steps)
-	d.colored[level], d.lowest = uint16(v), lowest
-	leader, alive := d.strike(v, c)
+// advance returns to the state of a choice, gives its vertex the colour c and propagates it. If the choice is to be
+// kept, the new keys go into the next frame. Unless the order is fixed or no vertex is open, it also
+// chooses the next vertex and returns the first word of its colours.
+func (d *domains) advance(at *choice, c int, keep bool) (next int, colors uint64) {
+	d.undo(int(at.steps))
+	d.colored[at.level], d.frame = uint16(at.vertex), int(at.frame)
+	from := d.frame
+	if keep {
+		d.frame += d.frameWords
+	}
+	single, alive := d.strike(int(at.vertex), c, from)
 	// Under ≠ constraints, arc consistency acts only through domains of one colour.
-	for alive && d.lookAhead && d.lowest == 0 && leader >= 0 {
-		leader, alive = d.strike(leader, d.onlyColor(leader))
+	for alive && single && d.lookAhead {
+		v := first(d.leaders)
+		single, alive = d.strike(v, d.onlyColor(v), d.frame)
 	}
 	switch {
 	case !alive:
@@ -20,120 +26,163 @@ func (d *domains) advance(v, c, steps, level, lowest int) (next int, colors uint
 	case d.fixedOrder || d.top == d.vertices:
 		return 0, 0
 	case d.lookAhead:
-		changed := d.set(d.changed, level)
-		clear(changed)
-		for step := steps; step < d.top; step++ {
-			for w, struck := range d.set(d.struck, step) {
+		changed := d.set(d.changed, int(at.level))
+		copy(changed, d.set(d.struck, int(at.steps)))
+		for step := int(at.steps) + 1; step < d.top; step++ {
+			for w, struck := range d.set(d.struck, step)[:len(changed)] {
 				changed[w] |= struck
 			}
 		}
 	}
-	for leader < 0 {
-		d.lowest++
-		leader = d.withKey(d.lowest, d.open, d.leaders)
+	if d.lowest = 0; !single {
+		// No step lowers a key by more than one.
+		for d.lowest = max(1, int(at.lowest)-(d.top-int(at.steps))); !d.lead(d.lowest); {
+			d.lowest++
+		}
 	}
-	next = d.breakTie(leader, level)
+	next = d.breakTie(int(at.level))
 	return next, d.colorsPortable(next, 0)
 }
 
-// undo takes back all but so many steps.
+// undo gives back the colours that all but so many steps have taken.
 func (d *domains) undo(steps int) {
-	for ; d.top > steps; d.top-- {
-		d.toggle(d.top-1, up)
-	}
-}
-
-// toggle makes a step or takes it back: its vertex closes or opens, and those it struck lose its colour or regain it.
-func (d *domains) toggle(step int, direction uint64) {
-	flip(d.open, int(d.steps[step].vertex))
-	struck, keys, planes := d.set(d.struck, step), d.keys, d.planes
-	pool := d.set(d.pools, int(d.steps[step].color))[:len(struck)]
-	for w, moving := range struck {
-		pool[w] ^= moving
-		for at := w * planes; moving != 0; at += digitPlanes {
-			moving = (*digit)(keys[at:at+digitPlanes]).count(moving, direction)
+	words := d.words
+	for step := d.top - 1; step >= steps; step-- {
+		pool, struck := element(d.pools, int(element(d.steps, step).color)*words), element(d.struck, step*words)
+		for w := 0; w < words; w += 2 {
+			*advanced(pool, w) |= *advanced(struck, w)
+			*advanced(pool, w+1) |= *advanced(struck, w+1)
 		}
 	}
+	d.top = steps
 }
 
-// strike is one step: it closes v and takes c from its open neighbours, unless that would empty a domain.
-// No key can fall by more than one, so it looks for leaders one below the lowest key so far, or at 0.
-// It returns the first, or -1.
-func (d *domains) strike(v, c int) (leader int, alive bool) {
-	open := d.open
-	row, pool, struck, leaders := d.row(v)[:len(open)], d.set(d.pools, c)[:len(open)], d.set(d.struck, d.top)[:len(open)], d.leaders[:len(open)]
-	for w := range open {
-		struck[w] = pool[w] & row[w] & open[w]
-	}
-	if d.lowest == 0 {
-		if d.withKey(0, struck, leaders) >= 0 {
-			return -1, false
-		}
-		struck = open // those with one colour already stay leaders
-	}
-	d.steps[d.top] = step{uint16(v), uint16(c)}
-	d.toggle(d.top, down)
+// A keyWord starts each word of vertices in a portable frame. Any further planes follow it.
+type keyWord struct{ open, plane0, plane1, plane2, plane3 uint64 }
+
+// strike is one step: it closes v and takes c from its open neighbours. It reads one frame and writes the current one.
+// It makes the vertices with one colour the leaders, and reports whether there are any, and whether every domain has a colour left.
+func (d *domains) strike(v, c, from int) (single, alive bool) {
+	words, stride := d.words, 1+d.planes
+	*element(d.steps, d.top) = step{uint16(v), uint16(c)}
+	// The frame that is read has no further use for v: it serves only v's other colours.
+	*element(d.frames, from+int(uint(v)/wordBits)*stride) &^= 1 << (uint(v) % wordBits)
+	row, pool, struck := element(d.rows, v*words), element(d.pools, c*words), element(d.struck, d.top*words)
 	d.top++
-	d.lowest = max(d.lowest-1, 0)
-	return d.withKey(d.lowest, struck, leaders), true
-}
-
-// withKey gathers those of some vertices that have a key, and returns the first, or -1.
-func (d *domains) withKey(key int, among, found []uint64) int {
-	keys, planes := d.keys, d.planes
-	found = found[:len(among)]
-	for at := 0; at < planes; at += digitPlanes {
-		bit0, bit1, bit2, bit3 := -uint64(key>>at&1), -uint64(key>>at>>1&1), -uint64(key>>at>>2&1), -uint64(key>>at>>3&1)
-		for w, vertices := range among {
-			p := (*digit)(keys[w*planes+at : w*planes+at+digitPlanes])
-			found[w] = vertices &^ ((p[0] ^ bit0) | (p[1] ^ bit1) | (p[2] ^ bit2) | (p[3] ^ bit3))
-		}
-		among = found
+	before, after := element(d.frames, from), element(d.frames, d.frame)
+	for w := range words {
+		lost := *advanced(row, w) & *advanced(pool, w) & *advanced(before, w*stride)
+		*advanced(pool, w) ^= lost
+		*advanced(struck, w) = lost
 	}
-	return first(found)
+	if d.planes == leastPlanes {
+		return countDown(struck, element(d.leaders, 0), words, asKeyWord(before), asKeyWord(after))
+	}
+	return countDownWide(struck, element(d.leaders, 0), words, stride, before, after)
 }
 
-// A digit is four planes of the keys of a word of vertices.
-type digit [digitPlanes]uint64
+// countDown lowers the keys of the struck vertices, which have four planes.
+func countDown(struck, leaders *uint64, words int, before, after *keyWord) (single, alive bool) {
+	var singles, emptied uint64
+	for w := range words {
+		borrow := *advanced(struck, w)
+		plane := before.plane0 ^ borrow
+		after.plane0, borrow = plane, borrow&plane
+		several := plane
+		plane = before.plane1 ^ borrow
+		after.plane1, borrow, several = plane, borrow&plane, several|plane
+		plane = before.plane2 ^ borrow
+		after.plane2, borrow, several = plane, borrow&plane, several|plane
+		plane = before.plane3 ^ borrow
+		after.plane3, emptied, several = plane, emptied|borrow&plane, several|plane
+		open := before.open
+		after.open, *advanced(leaders, w), singles = open, open&^several, singles|open&^several
+		before, after = advanced(before, 1), advanced(after, 1)
+	}
+	return singles != 0, emptied == 0
+}
 
-const digitPlanes = 4
+// countDownWide is countDown for any number of planes.
+func countDownWide(struck, leaders *uint64, words, stride int, before, after *uint64) (single, alive bool) {
+	var singles uint64
+	for w := range words {
+		borrow, from, to := *advanced(struck, w), asKeyWord(before), asKeyWord(after)
+		plane := from.plane0 ^ borrow
+		to.plane0, borrow = plane, borrow&plane
+		several := plane
+		plane = from.plane1 ^ borrow
+		to.plane1, borrow, several = plane, borrow&plane, several|plane
+		plane = from.plane2 ^ borrow
+		to.plane2, borrow, several = plane, borrow&plane, several|plane
+		plane = from.plane3 ^ borrow
+		to.plane3, borrow, several = plane, borrow&plane, several|plane
+		for i := 1 + leastPlanes; i < stride; i++ {
+			plane = *advanced(before, i) ^ borrow
+			*advanced(after, i), borrow, several = plane, borrow&plane, several|plane
+		}
+		if borrow != 0 {
+			return false, false
+		}
+		open := from.open
+		to.open, *advanced(leaders, w), singles = open, open&^several, singles|open&^several
+		before, after = advanced(before, stride), advanced(after, stride)
+	}
+	return singles != 0, true
+}
 
-// The directions of count, as masks.
-const down, up uint64 = 0, 1<<wordBits - 1
-
-// count moves the digit of some vertices by one, and returns those whose next digit must move too.
-func (p *digit) count(moving, direction uint64) uint64 {
-	p[0] ^= moving
-	moving &= p[0] ^ direction
-	p[1] ^= moving
-	moving &= p[1] ^ direction
-	p[2] ^= moving
-	moving &= p[2] ^ direction
-	p[3] ^= moving
-	return moving & (p[3] ^ direction)
+// lead makes the open vertices with a key the leaders, and reports whether there are any.
+func (d *domains) lead(key int) bool {
+	bit0, bit1, bit2, bit3 := -uint64(key&1), -uint64(key>>1&1), -uint64(key>>2&1), -uint64(key>>3&1)
+	leaders, stride, at := d.leaders, 1+d.planes, element(d.frames, d.frame)
+	var found uint64
+	for w := range leaders {
+		p := asKeyWord(at)
+		leaders[w] = p.open &^ ((p.plane0 ^ bit0) | (p.plane1 ^ bit1) | (p.plane2 ^ bit2) | (p.plane3 ^ bit3))
+		found |= leaders[w]
+		at = advanced(at, stride)
+	}
+	for plane := leastPlanes; plane < d.planes && found != 0; plane++ {
+		bit := -uint64(key >> plane & 1)
+		found = 0
+		for w := range leaders {
+			leaders[w] &^= *element(d.frames, d.frame+w*stride+1+plane) ^ bit
+			found |= leaders[w]
+		}
+	}
+	return found != 0
 }
 
 // breakTie chooses among the leaders: by degree if that is a key, then by the deepest
 // level that changed their key, and then as the vertex coloured there lists its neighbours.
-func (d *domains) breakTie(leader, level int) int {
+func (d *domains) breakTie(level int) int {
+	tied := d.leaders
 	if d.lowest == d.k-1 { // none has ever changed
-		return leader
+		return first(tied)
 	}
-	from, tied := leader/wordBits, d.leaders
 	if d.peersEnd != nil {
+		leader := first(tied)
 		last := int(d.peersEnd[leader]) - 1
 		tied = tied[:last/wordBits+1]
-		tied[last/wordBits] &= lowBits(last%wordBits + 1)
+		if tied[last/wordBits] &= lowBits(last%wordBits + 1); alone(tied[leader/wordBits:]) {
+			return leader
+		}
 	}
-	if members(tied[from:]) == 1 {
-		return leader
-	}
-	for !intersect(tied[from:], d.set(d.changed, level)[from:]) {
+	winner := firstCommon(tied, d.changed[level*d.words:])
+	for ; winner < 0; winner = firstCommon(tied, d.changed[level*d.words:]) {
 		level--
 	}
+	if d.ascending && !d.lookAhead {
+		return winner
+	}
+	intersect(tied, d.set(d.changed, level))
+	if alone(tied) {
+		return winner
+	}
 	v := int(d.colored[level])
-	if !intersect(tied, d.row(v)) || d.ascending || members(tied[from:]) == 1 {
-		return first(tied)
+	if neighbor := firstCommon(tied, d.row(v)); neighbor < 0 {
+		return winner
+	} else if d.ascending {
+		return neighbor
 	}
 	for _, u := range d.graph.ListedNeighbors(int(d.original[v])) {
 		if u := int(d.ours[u]); u < len(tied)*wordBits && has(tied, u) {
@@ -145,11 +194,15 @@ func (d *domains) breakTie(leader, level int) int {
 
 // colorsPortable returns the word of v's colours that starts at base.
 func (d *domains) colorsPortable(v, base int) (colors uint64) {
-	word, shift := v/wordBits, uint(v)%wordBits
-	for at := (min(d.k, base+wordBits)-1)*d.words + word; at >= base*d.words; at -= d.words {
-		colors = 2*colors + d.pools[at]>>shift&1
+	words, bit := d.words, uint64(1)<<(uint(v)%wordBits)
+	// Each pool's bit is turned into place, four at a time.
+	at := (min(len(d.pools), (base+wordBits)*words) - colorsAtOnce*words) + int(uint(v)/wordBits)
+	for ; at >= base*words; at -= colorsAtOnce * words {
+		pool := element(d.pools, at)
+		colors = bits.RotateLeft64(colors, colorsAtOnce) | *pool&bit | bits.RotateLeft64(*advanced(pool, words)&bit, 1) |
+			bits.RotateLeft64(*advanced(pool, 2*words)&bit, 2) | bits.RotateLeft64(*advanced(pool, 3*words)&bit, 3)
 	}
-	return colors
+	return bits.RotateLeft64(colors, -v)
 }
 
 func (d *domains) onlyColor(v int) int {

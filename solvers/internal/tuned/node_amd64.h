@@ -2,55 +2,52 @@
 // kind of register, having defined the operations.
 //
 //	DI   the domains        R8   a vertex          R10  top
-//	CX   bytes in a set     R9   a colour          R11  lowest
+//	CX   bytes in a set     R9   a colour          R11  frame
 //	SI   offset in a set    AX   a bit for each word of a set that is not empty
+//	V8   all vertices if a step must report all leaders, and none if only those that it struck
 
 	MOVQ domains_top(DI), R10
 	MOVQ at+8(FP), AX
+	MOVQ domains_reported(DI), DX
+	MOVE (DX), V8
 
 undo:
-	CMPL    R10, choice_steps(AX)
-	JEQ     start
-	DECQ    R10
-	MOVQ    domains_steps(DI), DX
-	MOVWLZX step_vertex(DX)(R10*4), R8
-	MOVWLZX step_color(DX)(R10*4), R9
-	TABLE_ROW(kernelTables_single, R8, BX)
+	MOVL choice_steps(AX), R11
+	CMPQ R10, R11
+	JEQ  start
+	MOVQ domains_steps(DI), DX
 	NTH_SET(domains_struck, R10, R12)
+
+undoStep:
+	DECQ    R10
+	SUBQ    CX, R12
+	MOVWLZX step_color(DX)(R10*4), R9
 	NTH_SET(domains_pools, R9, R13)
-	MOVQ    domains_open(DI), R14
 
-	EACH_KEY(undoPart)
-	MOVE    (R14)(SI*1), V1
-	OR      (BX)(SI*1), V1, V1
-	MOVE    V1, (R14)(SI*1)
-	MOVE    (R12)(SI*1), V0
-	OR      (R13)(SI*1), V0, V1
-	MOVE    V1, (R13)(SI*1)
-	CARRY(0)
-	CARRY(1)
-	CARRY(2)
-	CARRY(3)
-	IF_FEW_COLORS(undone)
-	CARRY(4)
-	CARRY(5)
-
-undone:
+	EACH(undoPart)
+	MOVE (R12)(SI*1), V0
+	OR   (R13)(SI*1), V0, V0
+	MOVE V0, (R13)(SI*1)
 	NEXT(undoPart)
-	JMP     undo
+
+	CMPQ R10, R11
+	JNE  undoStep
 
 start:
 	MOVL choice_vertex(AX), R8
 	MOVQ choice_untried(AX), R9
 	MOVL choice_level(AX), BX
-	MOVL choice_lowest(AX), R11
+	MOVL choice_frame(AX), R11
 
 color:
-	BLSRQ  R9, DX
-	MOVQ   DX, choice_untried(AX)
-	TZCNTQ R9, R9
-	MOVQ   domains_colored(DI), DX
-	MOVW   R8, (DX)(BX*2)
+	// R14 is how many words further on the new keys go.
+	XORL    R14, R14
+	BLSRQ   R9, DX
+	CMOVQNE domains_frameWords(DI), R14
+	MOVQ    DX, choice_untried(AX)
+	TZCNTQ  R9, R9
+	MOVQ    domains_colored(DI), DX
+	MOVW    R8, (DX)(BX*2)
 
 strike:
 	MOVQ  domains_steps(DI), DX
@@ -60,57 +57,49 @@ strike:
 	NTH_SET(domains_pools, R9, R13)
 	TABLE_ROW(kernelTables_single, R8, BX)
 	NTH_SET(domains_rows, R8, R8)
-	MOVQ  domains_open(DI), R14
-
-	// The leaders are found from the keys as they were, which need not wait for the vertex or its colour.
-	CMPQ  R11, $1
-	ADCQ  $0, R11
-	KEY_PLANES(R11, R9)
-	DECQ  R11
+	MOVQ  domains_leaders(DI), R9
+	INCQ  R10
+	XOR   V7, V7, V7
 	XOR   V12, V12, V12
 	XORL  AX, AX
 
 	EACH_KEY(strikePart)
-	MOVE  (R14)(SI*1), V1
-	AND   (R8)(SI*1), V1, V0
-	AND   (R13)(SI*1), V0, V0 // struck
+	MOVE  OPEN, V1
+	MOVE  (R13)(SI*1), V2
+	AND   (R8)(SI*1), V1, V9
+	AND   V2, V9, V9          // struck
 	XOR   (BX)(SI*1), V1, V1  // open
-	COMPARE_KEYS(R9, strikeCompared)
-	ANDN  V0, V10, V11
-	OR    V11, V12, V12       // emptied
-	ANDN  V1, V10, V10
-	ANDN  V0, V9, V9
-	OR    V9, V10, V9         // leaders
-	MOVQ  domains_leaders(DI), DX
-	MOVE  V9, (DX)(SI*1)
-	MOVE  V0, (R12)(SI*1)
-	GATHER(V9, V9)
+	XOR   V9, V2, V2
+	MOVE  V2, (R13)(SI*1)
+	MOVE  V9, (R12)(SI*1)
+	MOVE  V1, (R15)(R14*8)
+	BORROW(0, V3, V9)
+	BORROW(1, V4, V0)
+	BORROW(2, V5, V0)
+	BORROW(3, V6, V0)
+	OR    V4, V5, V10
+	IF_FEW_COLORS(borrowed)
+	BORROW(4, V4, V0)
+	BORROW(5, V5, V0)
+	OR_BOTH(V4, V5, V10)
+
+borrowed:
+	// The leaders are found from the keys as they were, which need not wait for the borrows.
+	OR    V0, V12, V12        // emptied
+	ANDN  V3, V9, V3
+	OR_BOTH(V6, V3, V10)
+	ANDN  V1, V10, V10        // leaders
+	MOVE  V10, (R9)(SI*1)
+	OR    V10, V7, V7
+	OR    V8, V9, V9
+	GATHER(V9, V10)
 	NEXT(strikePart)
 
-	// A step that fails has changed nothing, and so costs no undoing.
 	TEST(V12)
 	JNE   emptied
-	INCQ  R10
-
-	EACH_KEY(commitPart)
-	RELOAD((R12)(SI*1), V0)
-	RELOAD((R14)(SI*1), V1)
-	RECLOSE((BX)(SI*1), V1)
-	MOVE  V1, (R14)(SI*1)
-	XOR   (R13)(SI*1), V0, V2
-	MOVE  V2, (R13)(SI*1)
-	BORROW(0, V3)
-	BORROW(1, V4)
-	BORROW(2, V5)
-	BORROW(3, V6)
-	IF_FEW_COLORS(committed)
-	BORROW(4, V7)
-	BORROW(5, V8)
-
-committed:
-	NEXT(commitPart)
-
-	MOVQ  domains_leaders(DI), R13
+	ADDQ  R14, R11
+	XORL  R14, R14
+	MOVQ  R9, R13
 	CMPB  domains_lookAhead(DI), $0
 	JEQ   propagated
 	MOVQ  domains_second(DI), R8
@@ -121,8 +110,6 @@ committed:
 	JMP   strike
 
 anyForced:
-	TESTQ R11, R11
-	JNE   quiet
 	TESTQ AX, AX
 	JEQ   quiet
 
@@ -152,6 +139,7 @@ anyForced:
 firstForced:
 	COLORS(firstColor, R8, R9)
 	TZCNTQ R9, R9
+	XORL   R14, R14
 	JMP    strike
 
 quiet:
@@ -175,48 +163,56 @@ changedStep:
 	MOVE V0, (BX)(SI*1)
 	NEXT(changedPart)
 
+	JMP  noLeaders
+
 propagated:
 	CMPB  domains_fixedOrder(DI), $0
 	JNE   fixedNext
+	MOVQ  $0, domains_lowest(DI)
+	MOVQ  at+8(FP), R9
+	MOVL  choice_level(R9), R9
 	TESTQ AX, AX
-	JEQ   noLeaders
+	JEQ   noneStruck
+	CMPQ  domains_peersEnd(DI), $0
+	JEQ   listed
+	JMP   breakTie
 
-	// If the lowest key has just fallen, this step struck all the leaders.
-	MOVQ at+8(FP), DX
-	CMPL R11, choice_lowest(DX)
-	JGE  breakTie
-	CMPB domains_ascending(DI), $0
-	JNE  lowestTied
-	CMPQ domains_peersEnd(DI), $0
-	JNE  breakTie
-	MOVL choice_vertex(DX), R9
-	FIRST(R13, R8)
-	ALONE(R13, DX)
-	JEQ  chosen
-	JMP  scanListed
+noneStruck:
+	TEST(V7)
+	JNE   earlierLevel
 
 noLeaders:
 	CMPQ  R10, domains_vertices(DI)
 	JEQ   complete
 
+	// R14 counts up to the lowest key. No step lowers one by more than one.
+	MOVQ    at+8(FP), DX
+	MOVWLZX choice_lowest(DX), R14
+	ADDL    choice_steps(DX), R14
+	INCQ    R10
+	SUBQ    R10, R14
+	CMOVQLT AX, R14
+	DECQ    R10
+
 findLeaders:
-	INCQ R11
-	KEY_PLANES(R11, R9)
+	INCQ R14
+	KEY_PLANES(R14, R9)
 
 	EACH_KEY(findPart)
 	COMPARE_KEYS(R9, findCompared)
-	ANDN (R14)(SI*1), V9, V9
+	ANDN OPEN, V9, V9
 	MOVE V9, (R13)(SI*1)
 	GATHER(V9, V9)
 	NEXT(findPart)
 
 	TESTQ AX, AX
 	JEQ   findLeaders
+	MOVQ  R14, domains_lowest(DI)
+	INCQ  R14
+	CMPQ  R14, domains_k(DI)
+	JEQ   lowestTied
 
 breakTie:
-	LEAQ  1(R11), DX
-	CMPQ  DX, domains_k(DI)
-	JEQ   lowestTied
 	MOVQ  domains_peersEnd(DI), R12
 	TESTQ R12, R12
 	JEQ   deepest
@@ -240,6 +236,11 @@ deepest:
 	MOVL choice_level(R9), R9
 	NTH_SET(domains_changed, R9, R12)
 	XORL AX, AX
+	JMP  deepestLevel
+
+earlierLevel:
+	SUBQ CX, R12
+	DECQ R9
 
 deepestLevel:
 	EACH(deepestPart)
@@ -248,23 +249,23 @@ deepestLevel:
 	NEXT(deepestPart)
 
 	TESTQ AX, AX
-	JNE   listed
-	SUBQ  CX, R12
-	DECQ  R9
-	JMP   deepestLevel
+	JEQ   earlierLevel
 
 listed:
 	CMPB  domains_lookAhead(DI), $0
 	JNE   neighbors
+	TZCNTQ AX, SI
+	MOVQ  (R13)(SI*8), DX
+	ANDQ  (R12)(SI*8), DX
+	TZCNTQ DX, R8
+	SHLQ  $6, SI
+	ADDQ  SI, R8
 	CMPB  domains_ascending(DI), $0
-	JEQ   neighbors
-	TZCNTQ AX, AX
-	MOVQ  (R13)(AX*8), R8
-	ANDQ  (R12)(AX*8), R8
-	TZCNTQ R8, R8
-	SHLQ  $6, AX
-	ADDQ  AX, R8
-	JMP   chosen
+	JNE   chosen
+	BLSRQ DX, DX
+	BLSRQ AX, SI
+	ORQ   SI, DX
+	JEQ   chosen
 
 neighbors:
 	MOVQ    domains_colored(DI), DX

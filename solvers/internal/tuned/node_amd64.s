@@ -74,29 +74,23 @@ label:                            \
 	RORQ  CX, to                  \
 	MOVQ  DX, CX
 
-// In a loop over keys, R15 points to the planes of the vertices in hand.
-#define PLANE(i) (i*BYTES)(R15)
+// In a loop over keys, R15 points to what the frame has for the vertices in hand.
+#define OPEN (R15)
+#define PLANE(i) ((i+1)*BYTES)(R15)
 
-// CARRY adds V0 to a plane, and BORROW subtracts it from one that is loaded. Both leave in V0 what moves on.
-#define CARRY(i) \
-	MOVE PLANE(i), V1 \
-	XOR  V0, V1, V2   \
-	AND  V1, V0, V0   \
-	MOVE V2, PLANE(i)
+// BORROW subtracts a set from a plane, and stores the result R14 words on. It leaves in V0 what moves on.
+#define BORROW(i, old, set) \
+	MOVE PLANE(i), old \
+	XOR  set, old, V2  \
+	ANDN set, old, V0  \
+	MOVE V2, PLANE(i)(R14*8)
 
-#define BORROW(i, old) \
-	RELOAD(PLANE(i), old) \
-	XOR  V0, old, V2 \
-	ANDN V0, old, V0 \
-	MOVE V2, PLANE(i)
-
-// Up to 16 colours leave the top two planes empty.
+// Up to 16 colours need only four planes.
 #define IF_FEW_COLORS(label) \
 	CMPQ domains_k(DI), $16 \
 	JLE  label
 
-// COMPARE_KEYS loads the planes into V3 to V8. It leaves in V9 the vertices whose
-// key is not the given one, and in V10 those with more than one colour.
+// COMPARE_KEYS leaves in V9 the vertices whose key is not the given one.
 #define COMPARE_KEYS(key, label) \
 	MOVE PLANE(0), V3           \
 	MOVE PLANE(1), V4           \
@@ -106,14 +100,11 @@ label:                            \
 	DIFFER(8(key), V4, V11)     \
 	OR_DIFFER(16(key), V5, V9)  \
 	OR_DIFFER(24(key), V6, V11) \
-	OR   V3, V4, V10            \
-	OR_BOTH(V5, V6, V10)        \
 	IF_FEW_COLORS(label)        \
-	MOVE PLANE(4), V7           \
-	MOVE PLANE(5), V8           \
-	OR_DIFFER(32(key), V7, V9)  \
-	OR_DIFFER(40(key), V8, V11) \
-	OR_BOTH(V7, V8, V10)        \
+	MOVE PLANE(4), V3           \
+	MOVE PLANE(5), V4           \
+	OR_DIFFER(32(key), V3, V9)  \
+	OR_DIFFER(40(key), V4, V11) \
 label:                          \
 	OR   V11, V9, V9
 

@@ -1,19 +1,16 @@
 // The loops of several_amd64.h again, for sets of one register, which need none.
 
-#undef RELOAD
-#undef RECLOSE
 #undef TIMES_SET
 #undef EACH
 #undef NEXT
 #undef EACH_KEY
 #undef GATHER
 
-#define RELOAD(from, to)
-#define RECLOSE(vertex, open)
 #define TIMES_SET(r) SHLQ $LOG_BYTES, r
 #define EACH(label) XORL SI, SI
 #define NEXT(label)
 #define EACH_KEY(label) \
-	MOVQ domains_keys(DI), R15 \
+	MOVQ domains_frames(DI), R15 \
+	LEAQ (R15)(R11*8), R15       \
 	XORL SI, SI
 #define GATHER(a, b) MEET(a, b, AX)

@@ -24,6 +24,16 @@ func first(set []uint64) int {
 	return -1
 }
 
+// nextMember returns the lowest member from v on, or -1.
+func nextMember(set []uint64, v int) int {
+	for w, below := v/wordBits, lowBits(v%wordBits); w < len(set); w, below = w+1, 0 {
+		if word := set[w] &^ below; word != 0 {
+			return w*wordBits + bits.TrailingZeros64(word)
+		}
+	}
+	return -1
+}
+
 func members(set []uint64) (count int) {
 	for _, word := range set {
 		count += bits.OnesCount64(word)
@@ -31,16 +41,30 @@ func members(set []uint64) (count int) {
 	return count
 }
 
-// intersect narrows set to other, unless that would leave it empty, and reports whether it did.
-func intersect(set, other []uint64) bool {
-	var common uint64
+// firstCommon returns the lowest member of set that other has too, or -1.
+func firstCommon(set, other []uint64) int {
 	for w, word := range set {
-		common |= word & other[w]
+		if word &= *element(other, w); word != 0 {
+			return w*wordBits + bits.TrailingZeros64(word)
+		}
 	}
-	for w := 0; w < len(set) && common != 0; w++ {
-		set[w] &= other[w]
+	return -1
+}
+
+// alone reports whether a set has at most one member.
+func alone(set []uint64) bool {
+	var seen, again uint64
+	for _, word := range set {
+		again |= word & (word - 1)
+		seen += 1 - uint64(isZero(word))
 	}
-	return common != 0
+	return again == 0 && seen <= 1
+}
+
+func intersect(set, other []uint64) {
+	for w := range set {
+		set[w] &= *element(other, w)
+	}
 }
 
 // alignedWords starts on a cache line, so that no register's worth of a set lies across two.

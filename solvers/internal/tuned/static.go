@@ -10,35 +10,45 @@ import (
 // the colours, so every path has the same order, which grows as the search first gets deeper.
 type staticOrder struct {
 	graph *graph.Graph
-	order []uint16
-	// A priority packs, from the top: coloured neighbours, degree, when the former last changed,
-	// and the vertex. It is 0 once the vertex is in the order.
-	priority []uint64
-	highest  []uint64 // in each block of vertices
-	changes  uint64
+	order []int32
+	// tiers[0] has each vertex's priority, or 0 once it is in the order. Each further tier has the highest in every block of the one before.
+	// A priority's upper half stands for coloured neighbours and then degree. Its lower half says when the former last changed.
+	tiers   [][]uint64
+	colored []int32
+	// rise is what a priority gains with each further coloured neighbour: one for each distinct degree that allows so many.
+	rise    []uint64
+	changes uint64
 }
 
 const (
-	vertexBits, changeBits = 12, 26
-	changeMask             = (1<<changeBits - 1) << vertexBits
-	degreeShift            = vertexBits + changeBits
-	oneColoredNeighbor     = 1 << (degreeShift + vertexBits)
-	blockVertices          = 16
+	changeBits = 32
+	tierBlock  = 16
 )
 
 func (o *staticOrder) init(g *graph.Graph) {
 	n := g.Vertices()
-	*o = staticOrder{graph: g, order: make([]uint16, 0, n), priority: make([]uint64, n), highest: make([]uint64, (n+blockVertices-1)/blockVertices)}
+	ranks, distinct := rankDegrees(g)
+	*o = staticOrder{graph: g, order: make([]int32, 0, n), colored: make([]int32, n), rise: make([]uint64, len(ranks))}
+	for degree, rank := range ranks {
+		o.rise[degree] = uint64(rank+1) << changeBits
+	}
+	for length := n; length > 1 || o.tiers == nil; {
+		length = (length + tierBlock - 1) / tierBlock
+		o.tiers = append(o.tiers, make([]uint64, length*tierBlock))
+	}
 	for v := n - 1; v >= 0; v-- {
-		o.promote(v, uint64(g.Degree(v))<<degreeShift|uint64(v))
+		o.promote(v, uint64(distinct-int(ranks[g.Degree(v)]))<<changeBits)
 	}
 }
 
-// promote gives v a higher priority, and with it the win in any tie so far.
-func (o *staticOrder) promote(v int, priority uint64) {
+// promote raises v's priority, and gives it the win in any tie so far.
+func (o *staticOrder) promote(v int, rise uint64) {
 	o.changes++
-	o.priority[v] = priority&^changeMask | o.changes<<vertexBits
-	o.highest[v/blockVertices] = max(o.highest[v/blockVertices], o.priority[v])
+	priority := (o.tiers[0][v]+rise)>>changeBits<<changeBits | o.changes
+	for _, tier := range o.tiers {
+		tier[v] = max(tier[v], priority)
+		v = int(uint(v) / tierBlock)
+	}
 }
 
 func (o *staticOrder) at(depth int) int {
@@ -48,14 +58,25 @@ func (o *staticOrder) at(depth int) int {
 	return int(o.order[depth])
 }
 
+// waiting reports whether v is not yet in the order.
+func (o *staticOrder) waiting(v int32) bool { return o.tiers[0][v] != 0 }
+
 func (o *staticOrder) extend() {
-	v := int(slices.Max(o.highest) % (1 << vertexBits))
-	o.order, o.priority[v] = append(o.order, uint16(v)), 0
-	block := v / blockVertices * blockVertices
-	o.highest[v/blockVertices] = slices.Max(o.priority[block:min(block+blockVertices, len(o.priority))])
+	v, highest := 0, slices.Max(o.tiers[len(o.tiers)-1])
+	for _, tier := range slices.Backward(o.tiers) {
+		v = v*tierBlock + slices.Index(tier[v*tierBlock:], highest)
+	}
+	o.order = append(o.order, int32(v))
+	i, remaining := v, uint64(0)
+	for _, tier := range o.tiers {
+		tier[i] = remaining
+		i /= tierBlock
+		remaining = slices.Max(tier[i*tierBlock:][:tierBlock])
+	}
 	for _, u := range slices.Backward(o.graph.ListedNeighbors(v)) {
-		if o.priority[u] != 0 {
-			o.promote(int(u), o.priority[u]+oneColoredNeighbor)
+		if o.waiting(u) {
+			o.colored[u]++
+			o.promote(int(u), o.rise[o.colored[u]])
 		}
 	}
 }

@@ -1,29 +1,31 @@
-// Package tuned is the fast engine. It sits beside the classic engine, between
-// the graphs and the experiments, and visits the same nodes in the same order
-// with sets of bits in place of the paper's lists.
+// Package tuned is the fast engine. It sits beside the classic engine, between the graphs
+// and the experiments, and visits the same nodes in the same order with other data structures.
 //
-// backward.go holds BT, brown.go the branch and bound built on it, and packed.go
-// a faster BT for few colours. forward.go is the search of the six propagating
-// variants, on the data of domains.go. node.go is what happens at one node. Both have
-// a twin in vector registers: forward_amd64.h and node_amd64.h. static.go is the order of BT-FC4 and BT-L4.
+// backward.go holds BT, brown.go the branch and bound built on it, and packed.go a faster BT for few colours.
+// The six propagating variants have two layouts, and layout.go chooses between them:
+//
+//	dense    forward.go is the search, on the data of domains.go, and node.go is what happens at one node.
+//	         Both have a twin in vector registers: forward_amd64.h and node_amd64.h.
+//	         clique.go takes over where the search permutes the colours of a clique.
+//	sparse   sparse.go is the search, on the data of trail.go. cascade.go propagates, and dynamic.go chooses the next vertex.
+//	         relay.go is BT-FC4.
+//
+// static.go is the order of BT-FC4 and BT-L4 in either layout.
 package tuned
 
 import (
 	"context"
 	"fmt"
+	"slices"
 
+	"github.com/colorbench/colorbench/graph"
 	"github.com/colorbench/colorbench/solvers"
 	"github.com/colorbench/colorbench/solvers/internal/budget"
 	"github.com/colorbench/colorbench/solvers/internal/classic"
 	"github.com/colorbench/colorbench/solvers/internal/variant"
 )
 
-// maxSetVertices is the size of the longest set. The sets of a path take memory
-// quadratic in the vertices, so larger graphs need the classic engine's lists.
-const maxSetVertices = 64 * wordBits
-
 // New returns a solver that decides with the given variant whether K colours suffice.
-// Above 4,096 vertices, the propagating variants run on the classic engine.
 func New(v variant.Variant, s variant.Symmetry) solvers.Solver {
 	return solver{variant: v, symmetry: s, unit: availableUnits()[0]}
 }
@@ -32,6 +34,7 @@ type solver struct {
 	variant  variant.Variant
 	symmetry variant.Symmetry
 	unit     unit
+	layout   layout
 }
 
 // A search walks one tree. All its memory is allocated before run.
@@ -48,29 +51,77 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 	} else if err := s.variant.Validate(); err != nil {
 		return solvers.Answer{}, err
 	}
-	if p.Graph.Vertices() == 0 {
+	n := p.Graph.Vertices()
+	if n == 0 {
 		return solvers.Answer{Status: solvers.Colorable, Coloring: []int{}}, nil
 	}
-	if s.variant.Propagation != variant.BackwardCheck && p.Graph.Vertices() > maxSetVertices {
+	if s.variant.Propagation == variant.BackwardCheck {
+		return s.walk(ctx, p, s.backward), nil
+	}
+	// With two colours more than any degree, no domain falls to one colour and
+	// nothing fails, so further colours cannot change the tree.
+	stats := p.Graph.Stats()
+	p.K = min(p.K, stats.MaxDegree+2)
+	if s.layout == cheaperLayout {
+		s.layout = layoutFor(p.Graph, s.variant, p.K, s.unit)
+	}
+	// The dense layout takes a vertex with one colour to have changed, so it needs two.
+	if s.layout == sparseLayout || n > maxSetVertices || p.K == 1 {
+		if p.K <= maxSparseColors {
+			return s.walk(ctx, p, s.sparse), nil
+		} else if stats.AvgDegree < maxSparseColors {
+			if answer, same := s.withOneWordOfColors(ctx, p); same {
+				return answer, nil
+			}
+		}
+	}
+	if n > maxSetVertices {
 		return classic.New(s.variant, s.symmetry).Solve(ctx, p)
 	}
-	b := budget.New(ctx, p.NodeLimit, p.WorkLimit)
-	restricted := s.variant.RestrictedDepth(s.symmetry, p.Graph.Vertices())
-	var tree search
-	switch {
-	case s.variant.Propagation != variant.BackwardCheck:
-		tree = newForward(p.Graph, s.variant, p.K, restricted, s.unit, b)
-	case p.K <= maxPackedColors && p.Graph.Vertices() <= maxSetVertices: // its set-up outgrows the cache
-		tree = newPacked(p.Graph, p.K, restricted > 0, b)
-	default:
-		tree = newBackward(p.Graph, p.K, restricted, b)
+	return s.walk(ctx, p, s.dense), nil
+}
+
+// withOneWordOfColors solves with fewer colours than p has, and reports whether the tree is the same.
+// It is if every vertex takes its first colour, and two colours are never used.
+func (s solver) withOneWordOfColors(ctx context.Context, p solvers.Problem) (answer solvers.Answer, same bool) {
+	p.K = maxSparseColors
+	answer = s.walk(ctx, solvers.Problem{Graph: p.Graph, K: p.K, NodeLimit: int64(p.Graph.Vertices())}, s.sparse)
+	if answer.Status != solvers.Colorable || slices.Max(answer.Coloring) > p.K-2 {
+		return answer, false
 	}
+	if p.NodeLimit > 0 && p.NodeLimit < answer.Nodes || p.WorkLimit > 0 && p.WorkLimit < answer.Work {
+		return s.walk(ctx, p, s.sparse), true
+	}
+	return answer, true
+}
+
+func (s solver) backward(g *graph.Graph, k, restricted int, b *budget.Budget) search {
+	if k <= maxPackedColors && g.Vertices() <= maxSetVertices { // its set-up outgrows the cache
+		return newPacked(g, k, restricted > 0, b)
+	}
+	return newBackward(g, k, restricted, b)
+}
+
+func (s solver) dense(g *graph.Graph, k, restricted int, b *budget.Budget) search {
+	return newForward(g, s.variant, k, restricted, s.unit, b)
+}
+
+func (s solver) sparse(g *graph.Graph, k, restricted int, b *budget.Budget) search {
+	if s.variant.Propagation == variant.ForwardChecking && s.variant.Ordering == variant.MostColoredNeighborsThenDegree {
+		return newRelay(g, k, restricted, b)
+	}
+	return newSparse(g, s.variant, k, restricted, b)
+}
+
+func (s solver) walk(ctx context.Context, p solvers.Problem, setUp func(g *graph.Graph, k, restricted int, b *budget.Budget) search) solvers.Answer {
+	b := budget.New(ctx, p.NodeLimit, p.WorkLimit)
+	tree := setUp(p.Graph, p.K, s.variant.RestrictedDepth(s.symmetry, p.Graph.Vertices()), b)
 	switch {
 	case tree.run():
-		return solvers.Answer{Status: solvers.Colorable, Coloring: tree.coloring(), Nodes: b.Nodes(), Work: b.Work()}, nil
+		return solvers.Answer{Status: solvers.Colorable, Coloring: tree.coloring(), Nodes: b.Nodes(), Work: b.Work()}
 	case b.Exhausted():
-		return solvers.Answer{Status: solvers.Unknown, Nodes: b.Nodes(), Work: b.Work()}, nil
+		return solvers.Answer{Status: solvers.Unknown, Nodes: b.Nodes(), Work: b.Work()}
 	default:
-		return solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes(), Work: b.Work()}, nil
+		return solvers.Answer{Status: solvers.Uncolorable, Nodes: b.Nodes(), Work: b.Work()}
 	}
 }

@@ -102,8 +102,8 @@ func TestEveryUnitAndLengthOfSetWalksTheClassicTree(t *testing.T) {
 			for i, p := range problems {
 				s := variant.Symmetries[i%len(variant.Symmetries)]
 				want := solve(t, classic.New(v, s), p)
-				for _, u := range availableUnits() {
-					requireSame(t, p, solve(t, solver{v, s, u}, p), want)
+				for _, path := range everyPath(v, s) {
+					requireSame(t, p, solve(t, path, p), want)
 				}
 			}
 		})
@@ -204,8 +204,8 @@ func TestBothEnginesHaveTheSameWorkAfterEveryNode(t *testing.T) {
 		for _, g := range []*graph.Graph{g, testgraphs.Jumbled(1, g)} {
 			for limit := range int64(60) {
 				p := solvers.Problem{Graph: g, K: 3, NodeLimit: limit + 1}
-				for _, u := range availableUnits() {
-					requireSame(t, p, solve(t, solver{v, s, u}, p), solve(t, classic.New(v, s), p))
+				for _, path := range everyPath(v, s) {
+					requireSame(t, p, solve(t, path, p), solve(t, classic.New(v, s), p))
 				}
 			}
 		}
@@ -223,4 +223,13 @@ func TestBothEnginesRefuseAPairingThatTheyLack(t *testing.T) {
 			}
 		}
 	}
+}
+
+// everyPath has a solver for each layout and unit, and one that chooses.
+func everyPath(v variant.Variant, s variant.Symmetry) []solvers.Solver {
+	all := []solvers.Solver{New(v, s), solver{v, s, portable, sparseLayout}}
+	for _, u := range availableUnits() {
+		all = append(all, solver{v, s, u, denseLayout})
+	}
+	return all
 }

@@ -1,0 +1,5 @@
+//go:build !bounds
+
+package tuned
+
+const checkBounds = false
