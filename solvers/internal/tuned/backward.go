@@ -9,7 +9,7 @@ import (
 // its coloured neighbours. One pass over those gives a word of free colours.
 // Its memory is linear in the graph.
 type backward struct {
-	meter
+	tally
 	graph      *graph.Graph
 	k          int
 	restricted int
@@ -26,8 +26,8 @@ type backward struct {
 }
 
 func newBackward(g *graph.Graph, k, restricted int, b *budget.Budget) *backward {
-	n := g.Vertices()
-	s := &backward{meter: meter{budget: b}, graph: g, k: k, restricted: restricted}
+	n, maxDegree := g.Vertices(), g.Stats().MaxDegree
+	s := &backward{tally: tally{budget: b, batch: 1 + effortPerGrant/(maxDegree+1)/(1+min(k, maxDegree)/wordBits), maxDegree: maxDegree}, graph: g, k: k, restricted: restricted}
 	s.order, s.depthOf = sortByDegree(g)
 	s.starts = make([]int, 1, n+1)
 	s.earlier = make([]int32, 0, g.Edges())
@@ -44,8 +44,9 @@ func (s *backward) run() bool {
 
 // resume searches on from the next untried colour at the given depth.
 func (s *backward) resume(depth int) bool {
+	defer s.settle()
 	for depth >= 0 {
-		l := &s.levels[depth]
+		l := element(s.levels, depth)
 		if l.untried == 0 {
 			if l.nextWord() {
 				l.untried = s.freeColors(depth)
@@ -54,17 +55,25 @@ func (s *backward) resume(depth int) bool {
 			}
 			continue
 		}
-		if !s.budget.Visit(s.graph.Degree(int(s.order[depth]))) {
+		if !s.visit(int(l.degree)) {
 			return false
 		}
-		s.colorBits[depth] = l.untried & -l.untried
+		*element(s.colorBits, depth) = l.untried & -l.untried
 		l.takeColor()
 		if depth++; depth == len(s.levels) {
 			return true
 		}
-		next := &s.levels[depth]
+		next := advanced(l, 1)
 		next.begin(s.k, l.usedBelow(), depth < s.restricted)
-		next.untried = s.freeColors(depth)
+		if next.limit > wordBits || next.used > wordBits || depth+1 == len(s.starts) {
+			next.untried = s.freeColors(depth)
+			continue
+		}
+		var taken uint64
+		for i, end := *element(s.starts, depth), *element(s.starts, depth+1); i < end; i++ {
+			taken |= *element(s.colorBits, int(*element(s.earlier, i)))
+		}
+		next.untried = ^taken << (uint(-next.limit) % wordBits) >> (uint(-next.limit) % wordBits)
 	}
 	return false
 }
@@ -75,7 +84,6 @@ func (s *backward) freeColors(depth int) uint64 {
 		s.listEarlier(depth)
 	}
 	l, earlier := &s.levels[depth], s.earlier[s.starts[depth]:s.starts[depth+1]]
-	s.charge(1 + len(earlier))
 	var taken uint64
 	if colorBits := s.colorBits; l.base == 0 && l.used <= wordBits {
 		for _, d := range earlier {
@@ -93,7 +101,7 @@ func (s *backward) freeColors(depth int) uint64 {
 
 func (s *backward) listEarlier(depth int) {
 	neighbors := s.graph.Neighbors(int(s.order[depth]))
-	s.charge(len(neighbors))
+	s.levels[depth].degree = int32(len(neighbors))
 	for _, u := range neighbors {
 		if d := s.depthOf[u]; int(d) < depth {
 			s.earlier = append(s.earlier, d)

@@ -41,6 +41,9 @@ type domains struct {
 	// For each level of the path, changed has the vertices that its node struck, and colored its vertex.
 	changed []uint64
 	colored []uint16
+	// spans has what each span of levels changed. It is filled in on demand, and holds for the first spansKnown.
+	spans      []uint64
+	spansKnown int
 
 	scratch []uint64 // empty between uses
 	// Only the vector code uses these. Second is a forced vertex that waits for its step, or 0, which never comes second.
@@ -78,12 +81,12 @@ func (d *domains) init(g *graph.Graph, v variant.Variant, k int, u unit) {
 		levels = n
 	}
 	colors := (k + colorsAtOnce - 1) / colorsAtOnce * colorsAtOnce
-	memory := alignedWords(words * (2 + colors + 2*n + levels + (n+2)*(1+d.planes)))
+	memory := alignedWords(words * (2 + n/spanLevels + colors + 2*n + levels + (n+2)*(1+d.planes)))
 	sets := func(count int) (taken []uint64) {
 		taken, memory = memory[:count*words:count*words], memory[count*words:]
 		return taken
 	}
-	d.leaders, d.scratch, d.pools = sets(1), sets(1), sets(colors)
+	d.leaders, d.scratch, d.pools, d.spans = sets(1), sets(1), sets(colors), sets(n/spanLevels)
 	d.rows, d.struck, d.changed, d.frames = sets(n), sets(n), sets(levels), sets((n+2)*(1+d.planes))
 	if levels == 0 {
 		d.changed = d.struck // a level is one step, or no choice depends on it

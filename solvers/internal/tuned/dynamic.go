@@ -9,11 +9,12 @@ import (
 // The winner is mostly among the latest changes, and most changes are soon undone. So it reads those from the trail,
 // and sorts them into buckets only when reading them again and again has cost as much as that would.
 type dynamicOrder struct {
-	trail   *trail
-	buckets buckets
-	sorted  int     // the changes that the buckets reflect
-	reads   int     // of older changes, since the last sorting
-	behind  []int32 // for each of those, the link that its vertex left
+	trail    *trail
+	buckets  buckets
+	sorted   int     // the changes that the buckets reflect
+	reads    int     // of older changes, since the last sorting
+	patience int     // the sortings until it takes the search not to backtrack, and sorts every change at once
+	behind   []int32 // for each of those, the link that its vertex left
 
 	// A vertex's bucket is its domain's size times ranks, plus its degree's rank if that is a key.
 	ranks int
@@ -23,9 +24,11 @@ type dynamicOrder struct {
 // readsPerSort is about how many reads of a change cost as much as sorting it and taking it back.
 const readsPerSort = 6
 
+const fullPatience = 8
+
 func (o *dynamicOrder) init(t *trail, k int) {
 	n := len(t.domains)
-	*o = dynamicOrder{trail: t, behind: make([]int32, len(t.changes)), ranks: t.ranks, rank: t.rank}
+	*o = dynamicOrder{trail: t, behind: make([]int32, len(t.changes)), ranks: t.ranks, patience: fullPatience, rank: t.rank}
 	o.buckets.init(n, (k+1)*o.ranks)
 	for v := n - 1; v >= 0; v-- {
 		o.buckets.insert(int32(v), o.buckets.head(o.bucket(v, k)))
@@ -42,6 +45,11 @@ func (o *dynamicOrder) currentBucket(v int) int {
 // choose returns the next vertex and its bucket. There must be an open vertex.
 // The last cascade started at the given change, with a vertex of the given bucket, so no vertex that it left alone is in a lower one.
 func (o *dynamicOrder) choose(start, floor int) (v, bucket int) {
+	if o.patience == 0 {
+		o.sort(o.trail.top)
+		bucket = o.buckets.next(0)
+		return int(element(o.buckets.links, int(o.buckets.head(bucket))).next), bucket
+	}
 	// The cascade has left no domain of one colour, so nothing beats the first bucket of two.
 	unbeaten := 2 * o.ranks
 	best, latest := o.read(o.trail.top, start+1, math.MaxInt, -1, unbeaten)
@@ -53,7 +61,7 @@ func (o *dynamicOrder) choose(start, floor int) (v, bucket int) {
 	}
 	if unsorted := start - o.sorted; unsorted > 0 && o.reads > readsPerSort*unsorted {
 		o.sort(start)
-		o.reads = 0
+		o.reads, o.patience = 0, o.patience-1
 	} else if unsorted > 0 {
 		if best, latest = o.read(start, o.sorted, best, latest, floor); best == floor {
 			o.reads += start - latest
@@ -154,5 +162,5 @@ func (o *dynamicOrder) undo(keep int) {
 		}
 		o.buckets.insert(int32(c.vertex()), *element(o.behind, i))
 	}
-	o.sorted = keep
+	o.sorted, o.patience = keep, fullPatience
 }

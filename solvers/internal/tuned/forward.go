@@ -55,7 +55,8 @@ func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b 
 func (s *forward) run() bool {
 	defer s.settle()
 	root := s.root()
-	s.push(choice{vertex: uint32(root), lowest: uint16(s.k - 1)}, s.colorsOf(root, 0))
+	s.choices = append(s.choices, choice{untried: s.colorsOf(root, 0), vertex: uint32(root), lowest: uint16(s.k - 1)})
+	s.spread()
 	for {
 		if s.inHand().untried == 0 {
 			if s.choices = s.choices[:len(s.choices)-1]; len(s.choices) == 0 {
@@ -106,14 +107,17 @@ func (s *forward) run() bool {
 // descend makes a choice of the vertex that follows the last node.
 func (s *forward) descend(next int, colors uint64, visited int) {
 	at := s.inHand()
-	level, used := at.level+1, max(at.used, s.steps[at.steps].color+1)
-	if at.untried == 0 {
-		s.choices = s.choices[:len(s.choices)-1]
+	level, used := at.level+1, max(at.used, element(s.steps, int(at.steps)).color+1)
+	s.choices = s.choices[:len(s.choices)+1-isZero(at.untried)]
+	at = s.inHand()
+	at.untried, at.vertex, at.steps, at.level, at.frame = colors, uint32(next), uint32(s.top), level, uint32(s.frame)
+	at.lowest, at.base, at.used, at.visited = uint16(s.lowest), 0, used, uint16(visited)
+	if s.k > wordBits || int(level) < s.restricted {
+		s.spread()
 	}
-	s.push(choice{vertex: uint32(next), steps: uint32(s.top), level: level, frame: uint32(s.frame), lowest: uint16(s.lowest), used: used, visited: uint16(visited)}, colors)
 }
 
-func (s *forward) inHand() *choice { return &s.choices[len(s.choices)-1] }
+func (s *forward) inHand() *choice { return element(s.choices, len(s.choices)-1) }
 
 // tryColor gives the vertex in hand its next colour. The vector code goes on from there as run would,
 // and returns the first node that needs more: a grant, a longer static order, a try for a clique, or an answer.
@@ -128,12 +132,14 @@ func (s *forward) tryColor() (next int, colors uint64) {
 	return s.advance(at, color, at.untried != 0 || higherWord)
 }
 
-// push leaves a choice for each word of the vertex's colours, the lowest on top.
-func (s *forward) push(at choice, colors uint64) {
-	limit := s.k
+// spread applies the symmetry setting to a new choice, and leaves one for each word of its colours, the lowest on top.
+func (s *forward) spread() {
+	at, limit := *s.inHand(), s.k
 	if int(at.level) < s.restricted {
 		limit = min(limit, int(at.used)+1)
 	}
+	s.choices = s.choices[:len(s.choices)-1]
+	colors := at.untried
 	for base := (limit - 1) / wordBits * wordBits; base > 0; base -= wordBits {
 		if at.base, at.untried = uint16(base), s.colorsOf(int(at.vertex), base)&lowBits(min(limit-base, wordBits)); at.untried != 0 {
 			s.choices = append(s.choices, at)

@@ -24,11 +24,11 @@ func layoutFor(g *graph.Graph, v variant.Variant, k int, u unit) layout {
 	registers := float64((g.Vertices()-1)/(wordBits*int(u)) + 1)
 	even := 5 + 3*registers
 	if u == portable {
-		even = 14 + 1.5*registers
+		even = 12 + 1.5*registers + 0.4*float64(k)
 	}
 	switch {
 	case v.Propagation == variant.LookAhead: // its forced steps need no tie broken
-		even *= 0.7
+		even *= 0.85
 	case v.Ordering == variant.MostColoredNeighborsThenDegree: // relay visits half the neighbours, and undoes nothing
 		even *= 2.5
 	}
@@ -38,17 +38,17 @@ func layoutFor(g *graph.Graph, v variant.Variant, k int, u unit) layout {
 	return denseLayout
 }
 
-// busyDegree is the mean degree of the vertices that can run out of colours, since a search backtracks among those.
-// A few hubs cannot raise it above four times the mean of all.
+// busyDegree is the harmonic mean degree of the vertices that can run out of colours, since a search backtracks among
+// those, and mostly not among hubs. Where only hubs can, it stays within four times the mean of all.
 func busyDegree(g *graph.Graph, k int) float64 {
-	mean, count, sum := 2*float64(g.Edges())/float64(g.Vertices()), 0, 0
+	mean, count, sum := 2*float64(g.Edges())/float64(g.Vertices()), 0, 0.0
 	for v := range g.Vertices() {
 		if degree := g.Degree(v); degree >= k {
-			count, sum = count+1, sum+degree
+			count, sum = count+1, sum+1/float64(degree)
 		}
 	}
 	if count <= k {
 		return mean
 	}
-	return min(float64(sum)/float64(count), 4*mean)
+	return min(float64(count)/sum, 4*mean)
 }

@@ -9,6 +9,7 @@ type level struct {
 	base    int
 	limit   int // the colours from here on are not tried
 	color   int
+	degree  int32
 	used    int // one more than the highest colour above this level
 }
 

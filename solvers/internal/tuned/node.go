@@ -8,8 +8,11 @@ import "math/bits"
 // kept, the new keys go into the next frame. Unless the order is fixed or no vertex is open, it also
 // chooses the next vertex and returns the first word of its colours.
 func (d *domains) advance(at *choice, c int, keep bool) (next int, colors uint64) {
-	d.undo(int(at.steps))
-	d.colored[at.level], d.frame = uint16(at.vertex), int(at.frame)
+	if d.top > int(at.steps) {
+		d.undo(int(at.steps))
+	}
+	*element(d.colored, int(at.level)), d.frame = uint16(at.vertex), int(at.frame)
+	d.spansKnown = min(d.spansKnown, int(at.level/spanLevels))
 	from := d.frame
 	if keep {
 		d.frame += d.frameWords
@@ -26,13 +29,7 @@ func (d *domains) advance(at *choice, c int, keep bool) (next int, colors uint64
 	case d.fixedOrder || d.top == d.vertices:
 		return 0, 0
 	case d.lookAhead:
-		changed := d.set(d.changed, int(at.level))
-		copy(changed, d.set(d.struck, int(at.steps)))
-		for step := int(at.steps) + 1; step < d.top; step++ {
-			for w, struck := range d.set(d.struck, step)[:len(changed)] {
-				changed[w] |= struck
-			}
-		}
+		d.unite(d.set(d.changed, int(at.level)), d.struck[int(at.steps)*d.words:], d.top-int(at.steps))
 	}
 	if d.lowest = 0; !single {
 		// No step lowers a key by more than one.
@@ -150,46 +147,6 @@ func (d *domains) lead(key int) bool {
 		}
 	}
 	return found != 0
-}
-
-// breakTie chooses among the leaders: by degree if that is a key, then by the deepest
-// level that changed their key, and then as the vertex coloured there lists its neighbours.
-func (d *domains) breakTie(level int) int {
-	tied := d.leaders
-	if d.lowest == d.k-1 { // none has ever changed
-		return first(tied)
-	}
-	if d.peersEnd != nil {
-		leader := first(tied)
-		last := int(d.peersEnd[leader]) - 1
-		tied = tied[:last/wordBits+1]
-		if tied[last/wordBits] &= lowBits(last%wordBits + 1); alone(tied[leader/wordBits:]) {
-			return leader
-		}
-	}
-	winner := firstCommon(tied, d.changed[level*d.words:])
-	for ; winner < 0; winner = firstCommon(tied, d.changed[level*d.words:]) {
-		level--
-	}
-	if d.ascending && !d.lookAhead {
-		return winner
-	}
-	intersect(tied, d.set(d.changed, level))
-	if alone(tied) {
-		return winner
-	}
-	v := int(d.colored[level])
-	if neighbor := firstCommon(tied, d.row(v)); neighbor < 0 {
-		return winner
-	} else if d.ascending {
-		return neighbor
-	}
-	for _, u := range d.graph.ListedNeighbors(int(d.original[v])) {
-		if u := int(d.ours[u]); u < len(tied)*wordBits && has(tied, u) {
-			return u
-		}
-	}
-	panic("tuned: a neighbour is not listed")
 }
 
 // colorsPortable returns the word of v's colours that starts at base.

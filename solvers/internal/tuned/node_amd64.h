@@ -1,4 +1,4 @@
-// One node of the search: node.go in vector registers. node_amd64.s includes this once for each
+// One node of the search: node.go and tie.go in vector registers. node_amd64.s includes this once for each
 // kind of register, having defined the operations.
 //
 //	DI   the domains        R8   a vertex          R10  top
@@ -38,6 +38,11 @@ start:
 	MOVQ choice_untried(AX), R9
 	MOVL choice_level(AX), BX
 	MOVL choice_frame(AX), R11
+	MOVL BX, DX
+	SHRL $3, DX // spanLevels
+	CMPQ DX, domains_spansKnown(DI)
+	CMOVQGT domains_spansKnown(DI), DX
+	MOVQ DX, domains_spansKnown(DI)
 
 color:
 	// R14 is how many words further on the new keys go.
@@ -178,6 +183,7 @@ propagated:
 	JMP   breakTie
 
 noneStruck:
+	LEAQ  -const_nearLevels(R9), R14
 	TEST(V7)
 	JNE   earlierLevel
 
@@ -236,11 +242,65 @@ deepest:
 	MOVL choice_level(R9), R9
 	NTH_SET(domains_changed, R9, R12)
 	XORL AX, AX
+	LEAQ -const_nearLevels(R9), R14
 	JMP  deepestLevel
+
+	// From the last level of a span, go to that of the deepest span that changed a leader.
+skipSpans:
+	LEAQ  1(R9), R15
+	TESTQ $(const_spanLevels-1), R15
+	JNE   deepestLevel
+	SHRQ  $3, R15 // spanLevels
+	MOVQ  domains_spansKnown(DI), R8
+
+uniteSpan:
+	CMPQ R8, R15
+	JGE  spansKnown
+	NTH_SET(domains_spans, R8, BX)
+	LEAQ (R8*8), R12 // spanLevels
+	NTH_SET(domains_changed, R12, R12)
+
+	EACH(unitePart)
+	MOVQ R12, DX
+	MOVE (DX)(SI*1), V0
+	UNITE_NEXT
+	UNITE_NEXT
+	UNITE_NEXT
+	UNITE_NEXT
+	UNITE_NEXT
+	UNITE_NEXT
+	UNITE_NEXT
+	MOVE V0, (BX)(SI*1)
+	NEXT(unitePart)
+
+	INCQ R8
+	MOVQ R8, domains_spansKnown(DI)
+	JMP  uniteSpan
+
+spansKnown:
+	NTH_SET(domains_spans, R15, R12)
+	ADDQ $const_spanLevels, R9
+
+earlierSpan:
+	SUBQ CX, R12
+	SUBQ $const_spanLevels, R9
+
+	EACH(spanPart)
+	MOVE (R12)(SI*1), V0
+	GATHER((R13)(SI*1), V0)
+	NEXT(spanPart)
+
+	TESTQ AX, AX
+	JEQ   earlierSpan
+	NTH_SET(domains_changed, R9, R12)
+	XORL  AX, AX
+	JMP   deepestLevel
 
 earlierLevel:
 	SUBQ CX, R12
 	DECQ R9
+	CMPQ R9, R14
+	JLE  skipSpans
 
 deepestLevel:
 	EACH(deepestPart)

@@ -85,6 +85,11 @@ label:                            \
 	ANDN set, old, V0  \
 	MOVE V2, PLANE(i)(R14*8)
 
+// UNITE_NEXT moves DX on to the next set, and adds that to V0.
+#define UNITE_NEXT \
+	ADDQ CX, DX \
+	OR   (DX)(SI*1), V0, V0
+
 // Up to 16 colours need only four planes.
 #define IF_FEW_COLORS(label) \
 	CMPQ domains_k(DI), $16 \

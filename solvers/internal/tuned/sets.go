@@ -41,10 +41,10 @@ func members(set []uint64) (count int) {
 	return count
 }
 
-// firstCommon returns the lowest member of set that other has too, or -1.
-func firstCommon(set, other []uint64) int {
+// firstCommon returns the lowest member of set that the set starting at other has too, or -1.
+func firstCommon(set []uint64, other *uint64) int {
 	for w, word := range set {
-		if word &= *element(other, w); word != 0 {
+		if word &= *advanced(other, w); word != 0 {
 			return w*wordBits + bits.TrailingZeros64(word)
 		}
 	}

@@ -30,9 +30,9 @@ type sparse struct {
 // A sparseChoice is a vertex with the colours that it has yet to take, and the state in which it was chosen.
 type sparseChoice struct {
 	untried, allowed uint64 // the symmetry setting decides which colours are allowed
-	vertex           int
-	changes, visited int // the lengths of the trail and the path
-	bucket           int // in the dynamic order
+	vertex           int32
+	changes, visited int32 // the lengths of the trail and the path
+	bucket           int32 // in the dynamic order
 }
 
 func newSparse(g *graph.Graph, v variant.Variant, k, restricted int, b *budget.Budget) *sparse {
@@ -57,10 +57,10 @@ func (s *sparse) run() bool {
 	}
 	switch s.ordering {
 	case variant.MostColoredNeighborsThenDegree:
-		at.vertex = s.static.at(0)
+		at.vertex = int32(s.static.at(0))
 	case variant.SmallestDomain:
 	default:
-		at.vertex = highestDegree(s.graph)
+		at.vertex = int32(highestDegree(s.graph))
 	}
 	at.untried = at.allowed
 	s.choices[0] = at
@@ -76,48 +76,48 @@ func (s *sparse) descend(from *sparseChoice, color uint64, v, bucket, visited in
 	if visited >= s.restricted {
 		allowed = ^uint64(0)
 	}
-	return sparseChoice{*element(s.domains, v) & allowed, allowed, v, s.top, visited, bucket}
+	return sparseChoice{*element(s.domains, v) & allowed, allowed, int32(v), int32(s.top), int32(visited), int32(bucket)}
 }
 
 func (s *sparse) runDynamic() bool {
 	for last := 0; last >= 0; {
 		at := element(s.choices, last)
-		color := at.untried & -at.untried
+		v, start, color := int(at.vertex), int(at.changes), at.untried&-at.untried
 		if at.untried ^= color; at.untried == 0 {
 			last--
 		}
-		if s.top > at.changes {
-			if s.dynamic.sorted > at.changes {
-				s.dynamic.undo(at.changes)
+		if s.top > start {
+			if s.dynamic.sorted > start {
+				s.dynamic.undo(start)
 			}
-			s.undo(at.changes)
+			s.undo(start)
 		}
 		var alive bool
 		switch {
 		case s.lookAhead:
-			if alive = s.cascadeEarliest(at.vertex, color); !alive { // the forced vertices never came to be nodes
+			if alive = s.cascadeEarliest(v, color); !alive { // the forced vertices never came to be nodes
 				if !s.budget.Spend(s.trail.work) {
 					return false
 				}
-				s.closed, s.trail.work = 1, len(*element(s.neighbors, at.vertex))
+				s.closed, s.trail.work = 1, len(*element(s.neighbors, v))
 			}
 		case s.byDegree:
-			alive = s.cascadeByDegree(at.vertex, color)
+			alive = s.cascadeByDegree(v, color)
 		default:
-			alive = s.cascadeLatest(at.vertex, color)
+			alive = s.cascadeLatest(v, color)
 		}
 		nodes := s.closed
-		if !s.visitAll(nodes, s.trail.work) && !s.visitInOrder(at.changes, nodes) {
+		if !s.visitAll(nodes, s.trail.work) && !s.visitInOrder(start, nodes) {
 			return false
 		}
 		if !alive {
 			continue
 		}
-		visited := at.visited + nodes
+		visited := int(at.visited) + nodes
 		if visited == len(s.domains) {
 			return true
 		}
-		v, bucket := s.dynamic.choose(at.changes, at.bucket)
+		v, bucket := s.dynamic.choose(start, int(at.bucket))
 		last++
 		*element(s.choices, last) = s.descend(at, color, v, bucket, visited)
 	}
@@ -137,19 +137,19 @@ func (s *sparse) visitInOrder(start, nodes int) bool {
 func (s *sparse) runStatic() bool {
 	for last := 0; last >= 0; {
 		at := element(s.choices, last)
-		color := at.untried & -at.untried
+		v, start, color := int(at.vertex), int(at.changes), at.untried&-at.untried
 		if at.untried ^= color; at.untried == 0 {
 			last--
 		}
-		if !s.visit(len(*element(s.neighbors, at.vertex))) {
+		if !s.visit(len(*element(s.neighbors, v))) {
 			return false
 		}
-		s.undo(at.changes)
-		alive := s.cascadeEarliest(at.vertex, color)
+		s.undo(start)
+		alive := s.cascadeEarliest(v, color)
 		if !s.budget.Spend(s.trail.work) {
 			return false
 		}
-		for visited := at.visited + 1; alive; visited++ {
+		for visited := int(at.visited) + 1; alive; visited++ {
 			if visited == len(s.domains) {
 				return true
 			}

@@ -22,7 +22,7 @@ type staticOrder struct {
 
 const (
 	changeBits = 32
-	tierBlock  = 16
+	tierBlock  = 8
 )
 
 func (o *staticOrder) init(g *graph.Graph) {
@@ -46,7 +46,10 @@ func (o *staticOrder) promote(v int, rise uint64) {
 	o.changes++
 	priority := (o.tiers[0][v]+rise)>>changeBits<<changeBits | o.changes
 	for _, tier := range o.tiers {
-		tier[v] = max(tier[v], priority)
+		if tier[v] > priority {
+			return
+		}
+		tier[v] = priority
 		v = int(uint(v) / tierBlock)
 	}
 }
@@ -71,7 +74,7 @@ func (o *staticOrder) extend() {
 	for _, tier := range o.tiers {
 		tier[i] = remaining
 		i /= tierBlock
-		remaining = slices.Max(tier[i*tierBlock:][:tierBlock])
+		remaining = highestOf((*[tierBlock]uint64)(tier[i*tierBlock:]))
 	}
 	for _, u := range slices.Backward(o.graph.ListedNeighbors(v)) {
 		if o.waiting(u) {
@@ -79,4 +82,8 @@ func (o *staticOrder) extend() {
 			o.promote(int(u), o.rise[o.colored[u]])
 		}
 	}
+}
+
+func highestOf(b *[tierBlock]uint64) uint64 {
+	return max(max(b[0], b[1]), max(b[2], b[3]), max(max(b[4], b[5]), max(b[6], b[7])))
 }

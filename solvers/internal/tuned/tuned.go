@@ -4,8 +4,8 @@
 // backward.go holds BT, brown.go the branch and bound built on it, and packed.go a faster BT for few colours.
 // The six propagating variants have two layouts, and layout.go chooses between them:
 //
-//	dense    forward.go is the search, on the data of domains.go, and node.go is what happens at one node.
-//	         Both have a twin in vector registers: forward_amd64.h and node_amd64.h.
+//	dense    forward.go is the search, on the data of domains.go, and node.go and tie.go are what happens at one node.
+//	         They have a twin in vector registers: forward_amd64.h and node_amd64.h.
 //	         clique.go takes over where the search permutes the colours of a clique.
 //	sparse   sparse.go is the search, on the data of trail.go. cascade.go propagates, and dynamic.go chooses the next vertex.
 //	         relay.go is BT-FC4.
