@@ -1,6 +1,7 @@
 // Peers times the engines against the C++ baseline and Gecode, interleaved and one
 // process at a time. It sits outside the flow; "make bench-peers" builds the
-// programs and runs it. With -scale it measures growth with the graph instead.
+// programs and runs it. With -scale it measures growth with the graph instead,
+// and with -sweep it compares the engines over a whole run.
 package main
 
 import (
@@ -19,13 +20,16 @@ var withGecode = flag.Bool("gecode", true, "compare with Gecode too, which takes
 
 func main() {
 	log.SetFlags(0)
-	count := flag.Int("count", 6, "runs of each program on each cell")
+	count := flag.Int("count", 3, "runs of each program on each cell")
 	out := flag.String("out", filepath.Join("results", "peers"), "folder for the graphs and bench.txt")
 	scale := flag.Bool("scale", false, "measure time and memory at 10,000 and 100,000 vertices")
+	sweep := flag.String("sweep", "", "project classic's time for the sweep on the paper's clock in this result `folder`")
 	flag.Parse()
 	job := comparePeers
 	if *scale {
 		job = measureScale
+	} else if *sweep != "" {
+		job = func(string, int) error { return projectSweep(*sweep) }
 	}
 	if err := os.MkdirAll(*out, 0o777); err != nil {
 		log.Fatal(err)
@@ -49,7 +53,12 @@ func writeGraph(dir, name string, g *graph.Graph) error {
 
 func writeBenchmark(dir, name string) error {
 	entry, found := instances.Lookup(name)
-	if !found {
+	if r, ok := generated[name]; ok {
+		var err error
+		if entry, err = instances.Generate(r.family, r.parameters, r.seed); err != nil {
+			return err
+		}
+	} else if !found {
 		files, _ := filepath.Glob(filepath.Join(os.Getenv("COLORBENCH_GRAPHS"), name+".col*"))
 		if len(files) == 0 {
 			return fmt.Errorf("%s.col is not in the folder COLORBENCH_GRAPHS; it is one of the DIMACS colouring graphs", name)

@@ -65,8 +65,10 @@ func runPeer(args ...string) (r run, err error) {
 
 func ours(name, engine, godebug string) program {
 	return program{name, func(file string, c cell) (run, error) {
-		cmd := exec.Command("bin/colorbench", "solve", file, "--json", "-k", strconv.Itoa(c.k),
-			"--solver", c.solver, "--engine", engine, "--node-limit", strconv.Itoa(c.nodeLimit))
+		cmd := exec.Command("bin/colorbench", "solve", file, "--json", "--solver", c.solver, "--engine", engine, "--node-limit", strconv.Itoa(c.nodeLimit))
+		if c.k > 0 {
+			cmd.Args = append(cmd.Args, "-k", strconv.Itoa(c.k))
+		}
 		cmd.Env = append(os.Environ(), "GODEBUG="+godebug)
 		cmd.Stderr = os.Stderr
 		output, err := cmd.Output()

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -30,34 +31,50 @@ func spread(values []float64, decimals int) string {
 	return fmt.Sprintf("%.*f–%.*f", decimals, slices.Min(values), decimals, slices.Max(values))
 }
 
-// summary gives the speed-ups as a Markdown table, and then the figures that have targets.
+// summary gives the speed-ups as Markdown tables: by graph, and then the figures that have targets.
 func summary(all []*comparison) string {
-	propagating := where(all, func(r *comparison) bool { return !r.againstGecode() && r.solver != "BT" && !r.branches() })
-	branches := where(all, (*comparison).branches)
-	backward := where(all, func(r *comparison) bool { return r.solver == "BT" })
 	var text strings.Builder
-	text.WriteString("| graph | k | variants | peer | classic |")
-	for _, path := range tunedPaths() {
-		fmt.Fprintf(&text, " %s |", path.name)
+	heading := func(first, alignment string) {
+		text.WriteString(first)
+		for _, path := range tunedPaths() {
+			fmt.Fprintf(&text, " %s |", path.name)
+		}
+		text.WriteString("\n" + alignment + strings.Repeat("--:|", len(tunedPaths())) + "\n")
 	}
-	text.WriteString("\n|---|--:|---|--:|--:|" + strings.Repeat("--:|", len(tunedPaths())) + "\n")
-	for _, group := range [][]*comparison{branches, propagating, backward, where(all, (*comparison).againstGecode)} {
-		for len(group) > 0 {
-			row := where(group, func(r *comparison) bool { return r.graph == group[0].graph && r.k == group[0].k })
-			text.WriteString(summaryRow(row))
-			group = group[len(row):]
+	heading("| set | graph | k | variants | peer | classic |", "|---|---|--:|---|--:|--:|")
+	for rest := all; len(rest) > 0; {
+		row := where(rest, func(r *comparison) bool { return r.set == rest[0].set && r.graph == rest[0].graph && r.k == rest[0].k })
+		text.WriteString(summaryRow(row))
+		rest = rest[len(row):]
+	}
+	heading("\n| set | cells |", "|---|--:|")
+	overallRow := func(name string, keep func(*comparison) bool) {
+		group := where(all, keep)
+		fmt.Fprintf(&text, "| %s | %d |", name, len(group))
+		for _, path := range tunedPaths() {
+			ratios := speedUps(group, path.name)
+			fmt.Fprintf(&text, " %.1f× (least %.1f×) |", stat.GeometricMean(ratios, nil), slices.Min(ratios))
+		}
+		text.WriteString("\n")
+	}
+	for _, s := range append(slices.Clone(sets), backward) {
+		overallRow(s.name, func(r *comparison) bool { return r.set == s })
+		if s.sparse { // BT-FC4 gains far more than the others there
+			overallRow(s.name+", without BT-FC4", func(r *comparison) bool { return r.set == s && r.solver != "BT-FC4" })
 		}
 	}
+	withClassic := where(all, func(r *comparison) bool { return r.runs[classic.name] != nil })
+	fmt.Fprintf(&text, "\nclassic takes at worst %.2f× the baseline's time.\n", 1/slices.Min(speedUps(withClassic, classic.name)))
 	for _, path := range tunedPaths() {
-		fmt.Fprintf(&text, "\n%s: branching set, %s; clique set, %s; BT, least %.1f×", path.name,
-			overall(speedUps(branches, path.name)), overall(speedUps(propagating, path.name)), slices.Min(speedUps(backward, path.name)))
+		least, at := math.Inf(1), withClassic[0]
+		for _, r := range withClassic {
+			if theirs, ours := medianMS(r.runs[classic.name]), medianMS(r.runs[path.name]); max(theirs, ours) >= 10 && theirs/ours < least {
+				least, at = theirs/ours, r
+			}
+		}
+		fmt.Fprintf(&text, "%s: on solves of 10 ms or more, classic over tuned is at least %.1f× (%s on %s).\n", path.name, least, at.solver, at.graph)
 	}
-	fmt.Fprintf(&text, "\nclassic: at worst %.2f× the baseline's time\n", 1/slices.Min(speedUps(all, classic.name)))
 	return text.String()
-}
-
-func overall(ratios []float64) string {
-	return fmt.Sprintf("geometric mean %.1f× and least %.1f× of %d cells", stat.GeometricMean(ratios, nil), slices.Min(ratios), len(ratios))
 }
 
 func summaryRow(row []*comparison) string {
@@ -82,7 +99,7 @@ func summaryRow(row []*comparison) string {
 			peer += spread(ratios, 2) + "×"
 		}
 	}
-	line := fmt.Sprintf("| %s | %d | %s | %s |", first.graph, first.k, variants, peer)
+	line := fmt.Sprintf("| %s | %s | %d | %s | %s |", first.set.name, first.graph, first.k, variants, peer)
 	for _, path := range tunedPaths() {
 		line += fmt.Sprintf(" %s%s× |", bound, spread(speedUps(row, path.name), 1))
 	}

@@ -13,7 +13,7 @@ func TestSummaryTakesRatiosOfMedians(t *testing.T) {
 			r.runs[p.name] = []run{{verdict: "X", nodes: 1000, ms: ms}, {verdict: "X", nodes: 1000, ms: 1e6}, {verdict: "X", nodes: 1000, ms: ms}}
 		}
 	}
-	for _, want := range []string{"portable: branching set, geometric mean 10.0× and least 10.0× of 66 cells; clique set, geometric mean 10.0× and least 10.0× of 42", "at worst 1.50×", "Gecode >100 ms", ">10.0× |\n"} {
+	for _, want := range []string{"| branching | 66 |", "| sparse, held aside, without BT-FC4 | 65 |", " 10.0× (least 10.0×) |\n| branching |", "classic over tuned is at least 15.0×", "at worst 1.50×", "Gecode >100 ms", ">10.0× |\n"} {
 		if got := summary(all); !strings.Contains(got, want) {
 			t.Errorf("no %q in\n%s", want, got)
 		}

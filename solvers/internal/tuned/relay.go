@@ -115,7 +115,7 @@ func (s *relay) enter(above, at *stage, depth int) {
 // extend adds the next vertex of the order.
 func (s *relay) extend() {
 	v := s.static.at(len(s.stages))
-	neighbors, first := s.static.graph.Neighbors(v), len(s.previous)
+	neighbors, first := s.static.graph.ListedNeighbors(v), len(s.previous)
 	for _, u := range neighbors {
 		if s.static.waiting(u) {
 			s.previous, s.lastArc[u] = append(s.previous, s.lastArc[u]), uint32(len(s.previous))

@@ -123,8 +123,10 @@ func TestNodeLimitStopsOnlyWhenAnotherNodeIsNeeded(t *testing.T) {
 		}
 	}
 	forEachTree(t, func(t *testing.T, v variant.Variant, s variant.Symmetry) {
-		check(t, New(v, s), 4)
-		check(t, New(v, s), 10)
+		for _, path := range everyPath(v, s) {
+			check(t, path, 4)
+			check(t, path, 10)
+		}
 	})
 	check(t, Brown(), 0)
 }
@@ -139,7 +141,9 @@ func TestEndedContextStopsBeforeAnyNode(t *testing.T) {
 		}
 	}
 	for _, v := range pairings(true) {
-		check(New(v, variant.Paper), 5)
+		for _, path := range everyPath(v, variant.Paper) {
+			check(path, 5)
+		}
 	}
 	check(Brown(), 0)
 }
@@ -168,7 +172,9 @@ func TestAllocationsDoNotGrowWithNodes(t *testing.T) {
 		}
 	}
 	for _, v := range pairings(true) {
-		check(New(v, variant.Paper), 20)
+		for _, path := range everyPath(v, variant.Paper) {
+			check(path, 20)
+		}
 	}
 	check(Brown(), 0)
 }

@@ -1,0 +1,144 @@
+package tuned
+
+import (
+	"math/rand/v2"
+	"runtime"
+	"testing"
+
+	"github.com/colorbench/colorbench/graph"
+	"github.com/colorbench/colorbench/internal/testgraphs"
+	"github.com/colorbench/colorbench/solvers"
+	"github.com/colorbench/colorbench/solvers/internal/budget"
+	"github.com/colorbench/colorbench/solvers/internal/classic"
+	"github.com/colorbench/colorbench/solvers/internal/variant"
+)
+
+func built(t *testing.T, n int, edges []graph.Edge) *graph.Graph {
+	g, err := graph.New(n, edges)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+// planted is a random graph with further edges among some vertices, each pair with probability inside.
+func planted(t *testing.T, seed uint64, n int, p float64, size int, inside float64) *graph.Graph {
+	random := rand.New(rand.NewPCG(seed, 1))
+	edges, chosen := testgraphs.JumbledEdges(seed, testgraphs.Random(seed, n, p)), random.Perm(n)[:size]
+	for i, u := range chosen {
+		for _, v := range chosen[:i] {
+			if random.Float64() < inside {
+				edges = append(edges, graph.Edge{U: int32(u), V: int32(v)})
+			}
+		}
+	}
+	g := built(t, n, edges)
+	if seed%2 == 0 {
+		return g.Ascending()
+	}
+	return g
+}
+
+func requireClassicTrees(t *testing.T, problems []solvers.Problem) {
+	for _, v := range pairings(true)[1:] {
+		t.Run(v.Name, func(t *testing.T) {
+			for i, p := range problems {
+				s := []variant.Symmetry{variant.Paper, variant.Paper, variant.None, variant.Paper, variant.Full}[i%5]
+				want := solve(t, classic.New(v, s), p)
+				for _, path := range everyPath(v, s) {
+					requireSame(t, p, solve(t, path, p), want)
+				}
+			}
+		})
+	}
+}
+
+// Cliques with edges missing make the walk hand back at every depth, and those of over 64 vertices overfill its word.
+func TestCliquesWalkTheClassicTree(t *testing.T) {
+	var problems []solvers.Problem
+	for seed := range uint64(36) {
+		size, inside := []int{12, 20, 90}[seed%3], []float64{1, 0.97, 0.85}[seed/3%3]
+		p := solvers.Problem{Graph: planted(t, seed, 100+int(seed)*6, 0.06, size, inside), K: 5 + int(seed%7), NodeLimit: 3000 + int64(seed)}
+		if seed%4 == 3 {
+			p.NodeLimit, p.WorkLimit = 0, 60_000
+		}
+		problems = append(problems, p)
+	}
+	requireClassicTrees(t, append(problems, solvers.Problem{Graph: testgraphs.Complete(66), K: 64, NodeLimit: 1000}))
+}
+
+// Near the threshold, searches backtrack far, force long cascades and break ties by old changes.
+func TestHardSparseGraphsWalkTheClassicTree(t *testing.T) {
+	var problems []solvers.Problem
+	for seed := range uint64(24) {
+		n, k := 100+int(seed)*40, 3+int(seed%3)
+		degree := []float64{4.5, 8.3, 13}[seed%3]
+		problems = append(problems, solvers.Problem{Graph: planted(t, seed, n, degree/float64(n), n/8, 2/float64(n)), K: k, NodeLimit: 4000})
+	}
+	// Pendant vertices give this one more distinct degrees than a word has bits.
+	edges, n := testgraphs.JumbledEdges(1, testgraphs.Random(1, 200, 0.023)), int32(200)
+	for hub := range int32(90) {
+		for range hub {
+			edges, n = append(edges, graph.Edge{U: hub, V: n}), n+1
+		}
+	}
+	requireClassicTrees(t, append(problems, solvers.Problem{Graph: built(t, int(n), edges), K: 3, NodeLimit: 6000}))
+}
+
+// With a hub, k is not cut to the sparse layout's word of colours. With a clique of 63 or more, that word is too few.
+func TestManyColorsOnSparseGraphsWalkTheClassicTree(t *testing.T) {
+	var problems []solvers.Problem
+	for _, clique := range []int{62, 63, 64, 66} {
+		g := planted(t, uint64(clique), 700, 0.01, clique, 1)
+		problems = append(problems, solvers.Problem{Graph: g, K: 1000}, solvers.Problem{Graph: g, K: 65, NodeLimit: 650},
+			solvers.Problem{Graph: g, K: 70, WorkLimit: int64(g.Edges())})
+	}
+	requireClassicTrees(t, problems)
+}
+
+func TestMostOfACliquesNodesLeaveTheDomainsAlone(t *testing.T) {
+	for _, v := range variant.All[1:] {
+		s := newForward(testgraphs.Complete(12), v, 8, 1, portable, budget.New(t.Context(), 0, 0))
+		if s.run(); s.budget.Nodes() < 5000 || s.steps[2] != (step{}) {
+			t.Errorf("%s: %d nodes, and the full search made the steps %v", v.Name, s.budget.Nodes(), s.steps)
+		}
+	}
+}
+
+func TestLayoutFollowsTheDegreeAndTheSize(t *testing.T) {
+	for _, c := range []struct {
+		n      int
+		degree float64
+		want   layout
+	}{{1000, 6, sparseLayout}, {4000, 20, sparseLayout}, {100, 70, denseLayout}, {1000, 200, denseLayout}} {
+		g := testgraphs.Random(1, c.n, c.degree/float64(c.n))
+		for _, v := range variant.All[1:] {
+			for _, u := range []unit{portable, avx2, avx512} {
+				if got := layoutFor(g, v, 4, u); got != c.want {
+					t.Errorf("%+v, %s, unit %d: got layout %d", c, v.Name, u, got)
+				}
+			}
+		}
+	}
+}
+
+func TestSparseMemoryIsLinearInTheGraph(t *testing.T) {
+	const n = 20_000
+	edges := []graph.Edge{{U: 0, V: 1}}
+	for v := int32(2); v < n; v++ { // a fan
+		edges = append(edges, graph.Edge{U: 0, V: v}, graph.Edge{U: v - 1, V: v})
+	}
+	g := built(t, n, edges)
+	for _, v := range variant.All[1:] {
+		for _, k := range []int{3, n} {
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			answer := solve(t, New(v, variant.Paper), solvers.Problem{Graph: g, K: k})
+			runtime.ReadMemStats(&after)
+			testgraphs.RequireProper(t, g, answer.Coloring, k)
+			if each := (after.TotalAlloc - before.TotalAlloc) / uint64(n+g.Edges()); each > 80 {
+				t.Errorf("%s, k = %d: %d bytes for each vertex and edge", v.Name, k, each)
+			}
+		}
+	}
+}
