@@ -58,15 +58,15 @@ type recipe struct {
 	seed       uint64
 }
 
-// gnp names G(n, p) of about this average degree.
+// gnp names G(n, p) by n and its expected average degree.
 func gnp(n int, degree float64, seed uint64) string {
-	name := fmt.Sprintf("gnp_%d_degree_%g", n, degree)
+	name := fmt.Sprintf("gnp_%d_%g_seed%d", n, degree, seed)
 	generated[name] = recipe{"gnp", map[string]float64{"n": float64(n), "p": degree / float64(n)}, seed}
 	return name
 }
 
 func planar(n, edges int, seed uint64) string {
-	name := fmt.Sprintf("planar_%d", n)
+	name := fmt.Sprintf("planar_%d_%d_seed%d", n, edges, seed)
 	generated[name] = recipe{"planar", map[string]float64{"n": float64(n), "edges": float64(edges)}, seed}
 	return name
 }

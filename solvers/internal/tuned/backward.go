@@ -27,7 +27,7 @@ type backward struct {
 
 func newBackward(g *graph.Graph, k, restricted int, b *budget.Budget) *backward {
 	n, maxDegree := g.Vertices(), g.Stats().MaxDegree
-	s := &backward{tally: tally{budget: b, batch: 1 + effortPerGrant/(maxDegree+1)/(1+min(k, maxDegree)/wordBits), maxDegree: maxDegree}, graph: g, k: k, restricted: restricted}
+	s := &backward{tally: newTally(b, maxDegree, (maxDegree+1)*(1+min(k, maxDegree)/wordBits)), graph: g, k: k, restricted: restricted}
 	s.order, s.depthOf = sortByDegree(g)
 	s.starts = make([]int, 1, n+1)
 	s.earlier = make([]int32, 0, g.Edges())

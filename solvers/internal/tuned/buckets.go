@@ -41,11 +41,12 @@ func (b *buckets) insert(v, behind int32) {
 	}
 }
 
-// remove takes v out, and returns what it was behind.
+// remove takes v out, and returns what it was behind. A vertex that is in no bucket is behind itself.
 func (b *buckets) remove(v int32) int32 {
 	links := b.links
 	l := *element(links, int(v))
 	element(links, int(l.previous)).next, element(links, int(l.next)).previous = l.next, l.previous
+	*element(links, int(v)) = bucketLink{v, v}
 	return l.previous
 }
 

@@ -4,14 +4,14 @@ import "math/bits"
 
 // A cascade gives a vertex a colour, and goes on with the vertices that are left with one. Look-ahead must do so,
 // and forward checking would choose them next. Each of these functions reports whether every domain has a colour left,
-// and leaves the count of the vertices that it closed in t.closed, and the sum of their degrees in t.work.
+// and leaves the count of the vertices that it closed in t.closed, and the sum of their degrees in t.closedDegrees.
 //
 // They differ only in which forced vertex comes next. They keep little in variables, so that the inner loop has the registers.
 
 // begin records the change that starts a cascade.
 func (t *trail) begin(v int, color uint64) {
 	*element(t.changes, t.top) = change{*element(t.domains, v), kindChosen + uint64(bits.TrailingZeros64(color))<<kindShift + uint64(v)}
-	t.closed, t.work = 0, 0
+	t.closed, t.closedDegrees = 0, 0
 }
 
 // strike closes v, whose change has been recorded, and takes its colour from its neighbours. It adds those that
@@ -20,7 +20,7 @@ func (t *trail) strike(v int, color uint64, waiting int) int {
 	domains, neighbors := t.domains, *element(t.neighbors, v)
 	*element(domains, v) = 0
 	t.closed++
-	t.work += len(neighbors)
+	t.closedDegrees += len(neighbors)
 	next, forced := element(t.changes, t.top+1), element(t.forced, waiting)
 	// The first listed comes last, since the latest change wins a tie.
 	i := len(neighbors) - 1

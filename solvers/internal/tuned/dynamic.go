@@ -3,18 +3,21 @@ package tuned
 import (
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // dynamicOrder chooses the sparse search's next vertex: the smallest domain, perhaps the highest degree, and then the latest change.
 // The winner is mostly among the latest changes, and most changes are soon undone. So it reads those from the trail,
 // and sorts them into buckets only when reading them again and again has cost as much as that would.
 type dynamicOrder struct {
-	trail    *trail
-	buckets  buckets
-	sorted   int     // the changes that the buckets reflect
-	reads    int     // of older changes, since the last sorting
-	patience int     // the sortings until it takes the search not to backtrack, and sorts every change at once
-	behind   []int32 // for each of those, the link that its vertex left
+	trail   *trail
+	buckets buckets
+	sorted  int     // the changes that the buckets reflect
+	behind  []int32 // for each of those, what its vertex was behind
+	reads   int     // of older changes, since the last sorting
+	// patience falls with each sorting, and is renewed when one is undone.
+	// At 0 the search seems not to backtrack, so every change is sorted at once.
+	patience int
 
 	// A vertex's bucket is its domain's size times ranks, plus its degree's rank if that is a key.
 	ranks int
@@ -25,6 +28,9 @@ type dynamicOrder struct {
 const readsPerSort = 6
 
 const fullPatience = 8
+
+// longNode is the changes beyond which a look-ahead node is better sorted than read a second time.
+const longNode = 256
 
 func (o *dynamicOrder) init(t *trail, k int) {
 	n := len(t.domains)
@@ -59,7 +65,7 @@ func (o *dynamicOrder) choose(start, floor int) (v, bucket int) {
 		}
 		return o.winnerAt(latest), best
 	}
-	if unsorted := start - o.sorted; unsorted > 0 && o.reads > readsPerSort*unsorted {
+	if unsorted := start - o.sorted; unsorted > 0 && o.reads >= readsPerSort*unsorted {
 		o.sort(start)
 		o.reads, o.patience = 0, o.patience-1
 	} else if unsorted > 0 {
@@ -119,6 +125,9 @@ func (o *dynamicOrder) firstOfNode(latest int) int {
 			t.marks[v], tied, lowest = 1, append(tied, int32(v)), min(lowest, v)
 		}
 	}
+	if latest-i > longNode {
+		o.reads += readsPerSort * t.top
+	}
 	winner := lowest
 	if len(tied) > 1 {
 		for _, u := range t.neighbors[t.changes[i].vertex()] {
@@ -136,31 +145,58 @@ func (o *dynamicOrder) firstOfNode(latest int) int {
 
 // sort brings the buckets up to so many changes, where a cascade starts.
 func (o *dynamicOrder) sort(changes int) {
-	for t := o.trail; o.sorted < changes; {
-		end := changes
-		if t.lookAhead {
-			end = t.arrange(o.sorted)
+	t := o.trail
+	for t.lookAhead && o.sorted < changes {
+		o.sortNode()
+	}
+	for i := o.sorted; i < changes; i++ {
+		c := element(t.changes, i)
+		v := c.vertex()
+		*element(o.behind, i) = o.buckets.remove(int32(v))
+		if !c.closes() {
+			o.buckets.insert(int32(v), o.buckets.head(o.bucket(v, bits.OnesCount64(c.before)-1)))
 		}
-		for i := o.sorted; i < end; i++ {
-			c := element(t.changes, i)
-			v := c.vertex()
-			*element(o.behind, i) = o.buckets.remove(int32(v))
-			if !c.closes() {
-				o.buckets.insert(int32(v), o.buckets.head(o.bucket(v, bits.OnesCount64(c.before)-1)))
-			}
+	}
+	o.sorted = changes
+}
+
+// sortNode sorts the next look-ahead node. It takes out all that the node changed, and then puts back those that are open.
+func (o *dynamicOrder) sortNode() {
+	t, start := o.trail, o.sorted
+	changed := t.forced[:0]
+	for ; o.sorted < t.top && (o.sorted == start || !t.changes[o.sorted].chosen()); o.sorted++ {
+		c := t.changes[o.sorted]
+		v := int32(c.vertex())
+		if o.behind[o.sorted] = o.buckets.remove(v); o.behind[o.sorted] != v {
+			changed = append(changed, v)
 		}
-		o.sorted = end
+		if t.marks[v] = 0; !c.closes() {
+			t.marks[v] = int32(bits.OnesCount64(c.before) - 1)
+		}
+	}
+	changed = slices.DeleteFunc(changed, func(v int32) bool { return t.marks[v] == 0 })
+	for _, v := range t.arrange(t.changes[start].vertex(), changed) {
+		o.buckets.insert(v, o.buckets.head(o.bucket(int(v), int(t.marks[v]))))
+		t.marks[v] = 0
 	}
 }
 
 // undo takes all but so many changes out of the buckets.
 func (o *dynamicOrder) undo(keep int) {
-	for i := o.sorted - 1; i >= keep; i-- {
-		c := element(o.trail.changes, i)
-		if !c.closes() {
-			o.buckets.remove(int32(c.vertex()))
+	changes := o.trail.changes
+	for end := o.sorted; end > keep; {
+		start := end - 1
+		for o.trail.lookAhead && !changes[start].chosen() {
+			start--
 		}
-		o.buckets.insert(int32(c.vertex()), *element(o.behind, i))
+		for i := start; i < end; i++ {
+			o.buckets.remove(int32(element(changes, i).vertex()))
+		}
+		for ; end > start; end-- {
+			if v, behind := int32(element(changes, end-1).vertex()), *element(o.behind, end-1); behind != v {
+				o.buckets.insert(v, behind)
+			}
+		}
 	}
 	o.sorted, o.patience = keep, fullPatience
 }

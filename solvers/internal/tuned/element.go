@@ -3,7 +3,7 @@ package tuned
 import "unsafe"
 
 // element is &s[i] for the innermost loops, where checks of bounds would crowd the registers.
-// Building with -tags bounds puts the checks back, and the tests run that way too.
+// Building with -tags bounds puts its check back, though not for what advanced then reaches. The tests run that way too.
 func element[T any](s []T, i int) *T {
 	if checkBounds {
 		return &s[i]

@@ -41,7 +41,7 @@ func newForward(g *graph.Graph, v variant.Variant, k, restricted int, u unit, b 
 	s := &forward{ordering: v.Ordering, restricted: restricted, choices: make([]choice, 0, g.Vertices()*((k+wordBits-1)/wordBits))}
 	s.domains.init(g, v, k, u)
 	// A node, with its forced steps and its tie, can touch a set for every vertex.
-	s.tally = tally{budget: b, batch: 1 + effortPerGrant/(s.words*s.vertices), maxDegree: g.Stats().MaxDegree}
+	s.tally = newTally(b, g.Stats().MaxDegree, s.words*s.vertices)
 	s.clique.place = make([]uint8, s.vertices)
 	s.earn(mostCredit)
 	if s.fixedOrder {

@@ -1,6 +1,7 @@
 package tuned
 
 import (
+	"context"
 	"math/rand/v2"
 	"runtime"
 	"testing"
@@ -138,6 +139,57 @@ func TestSparseMemoryIsLinearInTheGraph(t *testing.T) {
 			testgraphs.RequireProper(t, g, answer.Coloring, k)
 			if each := (after.TotalAlloc - before.TotalAlloc) / uint64(n+g.Edges()); each > 80 {
 				t.Errorf("%s, k = %d: %d bytes for each vertex and edge", v.Name, k, each)
+			}
+		}
+	}
+}
+
+// strip is a band of triangles with a pendant at each vertex. With 3 colours, one look-ahead node changes every vertex.
+func strip(t *testing.T, n int32) *graph.Graph {
+	var edges []graph.Edge
+	for v := range n {
+		for u := max(v-2, 0); u < v; u++ {
+			edges = append(edges, graph.Edge{U: u, V: v})
+		}
+		edges = append(edges, graph.Edge{U: v, V: n + v})
+	}
+	return built(t, int(2*n), edges)
+}
+
+func TestALongLookAheadNodeIsSortedAndNotReadAgainAndAgain(t *testing.T) {
+	g := strip(t, 1000)
+	s := newSparse(g, variant.L1, 3, 1, budget.New(t.Context(), 1004, 0))
+	if s.run(); s.dynamic.sorted < 1000 {
+		t.Errorf("four nodes later, %d of %d changes are sorted", s.dynamic.sorted, s.top)
+	}
+	requireClassicTrees(t, []solvers.Problem{{Graph: g, K: 3}})
+}
+
+func TestLargeGraphsThatNeedManyColorsWalkTheClassicTree(t *testing.T) {
+	p := solvers.Problem{Graph: planted(t, 1, maxSetVertices+1, 0.0005, 70, 1), K: 70}
+	requireSame(t, p, solve(t, New(variant.FC3, variant.Paper), p), solve(t, classic.New(variant.FC3, variant.Paper), p))
+}
+
+// A countdown is a context that ends when it has been asked so many times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestARunningSearchStopsWithItsContext(t *testing.T) {
+	p := solvers.Problem{Graph: testgraphs.Random(1, 200, 0.5), K: 20}
+	for _, v := range variant.All[1:] {
+		for _, path := range everyPath(v, variant.Paper) {
+			answer, err := path.Solve(&countdown{t.Context(), 5}, p)
+			if err != nil || answer.Status != solvers.Unknown || answer.Nodes == 0 || answer.Nodes > 5*nodesPerGrant {
+				t.Errorf("%v: %s after %d nodes, %v", path, answer.Status, answer.Nodes, err)
 			}
 		}
 	}

@@ -12,8 +12,8 @@ import (
 type relay struct {
 	tally
 	static staticOrder
-	// lift is 0 if the symmetry setting restricts every depth, and otherwise all colours.
-	first, lift uint64
+	// The colours that the symmetry setting allows at the root, and at every depth below it.
+	atRoot, belowRoot uint64
 
 	stages []stage // as far as the search has come, and one more for where its arcs end
 	// An arc leads from a vertex of the order to a later neighbour. Arc 0 leads nowhere, and holds all colours.
@@ -35,16 +35,16 @@ type stage struct {
 func newRelay(g *graph.Graph, k, restricted int, b *budget.Budget) *relay {
 	n, maxDegree := g.Vertices(), g.Stats().MaxDegree
 	s := &relay{
-		tally: tally{budget: b, batch: 1 + effortPerGrant/(maxDegree+1), maxDegree: maxDegree},
-		first: 1, stages: make([]stage, 0, n),
+		tally:  newTally(b, maxDegree, maxDegree+1),
+		atRoot: 1, stages: make([]stage, 0, n),
 		domains: make([]uint64, g.Edges()+1), previous: make([]uint32, 1, g.Edges()+1), lastArc: make([]uint32, n),
 	}
 	s.domains[0] = lowBits(k)
 	if restricted < n {
-		s.lift = lowBits(k)
+		s.belowRoot = lowBits(k)
 	}
 	if restricted == 0 {
-		s.first = lowBits(k)
+		s.atRoot = lowBits(k)
 	}
 	s.static.init(g)
 	return s
@@ -53,7 +53,7 @@ func newRelay(g *graph.Graph, k, restricted int, b *budget.Budget) *relay {
 func (s *relay) run() bool {
 	defer s.settle()
 	s.extend()
-	s.stages[0].untried, s.stages[0].allowed, s.stages[0].back = s.first, s.first, -1
+	s.stages[0].untried, s.stages[0].allowed, s.stages[0].back = s.atRoot, s.atRoot, -1
 	for depth := 0; ; {
 		// The vertex is in hand at depth, or was passed there before the next was ready.
 		var passed bool
@@ -105,7 +105,7 @@ nodes:
 
 // enter readies the stage at a depth, when the one above has its colour.
 func (s *relay) enter(above, at *stage, depth int) {
-	back, allowed := above.back, above.allowed|above.color<<1|s.lift
+	back, allowed := above.back, above.allowed|above.color<<1|s.belowRoot
 	if above.untried != 0 {
 		back = int32(depth - 1)
 	}

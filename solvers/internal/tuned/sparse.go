@@ -11,7 +11,7 @@ import (
 // maxSparseColors lets a domain be one word.
 const maxSparseColors = wordBits
 
-// sparse is the search of the six propagating variants where a vertex has few neighbours.
+// sparse is the search of the propagating variants, apart from BT-FC4, where a vertex has few neighbours.
 // A node costs in proportion to its vertex's degree, and memory is linear in the graph.
 type sparse struct {
 	tally
@@ -36,8 +36,9 @@ type sparseChoice struct {
 }
 
 func newSparse(g *graph.Graph, v variant.Variant, k, restricted int, b *budget.Budget) *sparse {
+	maxDegree := g.Stats().MaxDegree
 	s := &sparse{
-		tally: tally{budget: b, batch: 1 + effortPerGrant/(g.Stats().MaxDegree+1), maxDegree: g.Stats().MaxDegree},
+		tally: newTally(b, maxDegree, maxDegree+1),
 		graph: g, k: k, restricted: restricted, ordering: v.Ordering, choices: make([]sparseChoice, g.Vertices()),
 	}
 	s.trail.init(g, v, k)
@@ -96,10 +97,10 @@ func (s *sparse) runDynamic() bool {
 		switch {
 		case s.lookAhead:
 			if alive = s.cascadeEarliest(v, color); !alive { // the forced vertices never came to be nodes
-				if !s.budget.Spend(s.trail.work) {
+				if !s.budget.Spend(s.closedDegrees) {
 					return false
 				}
-				s.closed, s.trail.work = 1, len(*element(s.neighbors, v))
+				s.closed, s.closedDegrees = 1, len(*element(s.neighbors, v))
 			}
 		case s.byDegree:
 			alive = s.cascadeByDegree(v, color)
@@ -107,7 +108,7 @@ func (s *sparse) runDynamic() bool {
 			alive = s.cascadeLatest(v, color)
 		}
 		nodes := s.closed
-		if !s.visitAll(nodes, s.trail.work) && !s.visitInOrder(start, nodes) {
+		if !s.visitAll(nodes, s.closedDegrees) && !s.visitInOrder(start, nodes) {
 			return false
 		}
 		if !alive {
@@ -146,7 +147,7 @@ func (s *sparse) runStatic() bool {
 		}
 		s.undo(start)
 		alive := s.cascadeEarliest(v, color)
-		if !s.budget.Spend(s.trail.work) {
+		if !s.budget.Spend(s.closedDegrees) {
 			return false
 		}
 		for visited := int(at.visited) + 1; alive; visited++ {

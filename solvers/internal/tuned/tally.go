@@ -2,8 +2,8 @@ package tuned
 
 import "github.com/colorbench/colorbench/solvers/internal/budget"
 
-// effortPerGrant bounds the memory accesses between two looks at the budget.
-const effortPerGrant = 1 << 22
+// These bound the memory accesses and the nodes between two looks at the budget.
+const effortPerGrant, nodesPerGrant = 1 << 22, 1 << 12
 
 // A tally counts nodes and work against grants from a budget, which keeps a call out of every node.
 type tally struct {
@@ -11,6 +11,11 @@ type tally struct {
 	granted          int
 	work             int64 // since the last grant
 	batch, maxDegree int
+}
+
+// newTally is for a search whose node takes at most so many memory accesses.
+func newTally(b *budget.Budget, maxDegree, nodeEffort int) tally {
+	return tally{budget: b, batch: min(1+effortPerGrant/nodeEffort, nodesPerGrant), maxDegree: maxDegree}
 }
 
 // visit counts a node at a vertex of this degree, if the budget allows.

@@ -1,7 +1,6 @@
 package tuned
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/colorbench/colorbench/graph"
@@ -16,7 +15,7 @@ type trail struct {
 	changes []change
 	top     int // the number of changes
 
-	closed, work int // see cascade.go
+	closed, closedDegrees int // see cascade.go
 
 	lookAhead bool
 	byDegree  bool    // the degree is the second key
@@ -92,50 +91,46 @@ func (t *trail) undo(keep int) {
 	t.top = keep
 }
 
-// arrange orders the changes of a look-ahead node, which starts at the given one, so that the latest wins a tie:
-// the chosen vertex's neighbours as they are listed, then the rest by number. It returns where the node ends.
-func (t *trail) arrange(start int) (end int) {
-	ordered := true
-	for end = start + 1; end < t.top && !t.changes[end].chosen(); end++ {
-		ordered = ordered && !t.changes[end].closes()
-	}
-	if ordered {
-		return end
-	}
-	neighbors := t.neighbors[t.changes[start].vertex()]
-	for i, u := range neighbors {
-		t.marks[u] = int32(i - len(neighbors))
-	}
-	place := func(c change) int { return cmp.Or(int(t.marks[c.vertex()]), c.vertex()) }
-	// One vertex's changes keep their order, in which its domain shrinks, so undoing them still works.
-	slices.SortFunc(t.changes[start+1:end], func(a, b change) int {
-		if a.vertex() != b.vertex() {
-			return place(b) - place(a)
-		}
-		return cmp.Compare(b.before, a.before)
-	})
+// arrange sorts the vertices that a look-ahead node at v has changed, so that the winner of a tie comes last.
+// The winner is the first of v's listed neighbours, or else the lowest number. All of them must have a positive mark, and no other vertex.
+func (t *trail) arrange(v int, changed []int32) []int32 {
+	neighbors := t.neighbors[v]
 	for _, u := range neighbors {
-		t.marks[u] = 0
+		t.marks[u] = -t.marks[u]
 	}
-	return end
+	changed = slices.DeleteFunc(changed, func(u int32) bool { return t.marks[u] < 0 })
+	slices.Sort(changed)
+	slices.Reverse(changed)
+	for _, u := range slices.Backward(neighbors) {
+		if t.marks[u] = -t.marks[u]; t.marks[u] > 0 {
+			changed = append(changed, u)
+		}
+	}
+	return changed
 }
 
 // closedInOrder lists the vertices of the last cascade, which starts at the given change, in the order in which they are nodes.
 func (t *trail) closedInOrder(start int) []int32 {
-	if t.lookAhead {
-		t.arrange(start)
-	}
 	closed := t.forced[:0]
 	for _, c := range t.changes[start:t.top] {
 		if c.closes() {
 			closed = append(closed, int32(c.vertex()))
 		}
 	}
-	if t.lookAhead {
-		slices.Reverse(closed[1:])
-		if t.byDegree {
-			slices.SortStableFunc(closed[1:], func(a, b int32) int { return len(t.neighbors[b]) - len(t.neighbors[a]) })
-		}
+	if !t.lookAhead {
+		return closed
+	}
+	forced := closed[1:]
+	for _, v := range forced {
+		t.marks[v] = 1
+	}
+	forced = t.arrange(int(closed[0]), forced)
+	slices.Reverse(forced)
+	for _, v := range forced {
+		t.marks[v] = 0
+	}
+	if t.byDegree {
+		slices.SortStableFunc(forced, func(a, b int32) int { return len(t.neighbors[b]) - len(t.neighbors[a]) })
 	}
 	return closed
 }

@@ -82,7 +82,7 @@ func (s solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, e
 }
 
 // withOneWordOfColors solves with fewer colours than p has, and reports whether the tree is the same.
-// It is if every vertex takes its first colour, and two colours are never used.
+// It is if every vertex takes its first colour, and the two highest colours stay unused.
 func (s solver) withOneWordOfColors(ctx context.Context, p solvers.Problem) (answer solvers.Answer, same bool) {
 	p.K = maxSparseColors
 	answer = s.walk(ctx, solvers.Problem{Graph: p.Graph, K: p.K, NodeLimit: int64(p.Graph.Vertices())}, s.sparse)

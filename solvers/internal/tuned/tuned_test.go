@@ -158,7 +158,7 @@ func TestWrongKindOfProblemIsAnError(t *testing.T) {
 
 func TestAllocationsDoNotGrowWithNodes(t *testing.T) {
 	g := testgraphs.Random(1, 200, 0.5)
-	check := func(s solvers.Solver, k int) {
+	check := func(s solvers.Solver, g *graph.Graph, k int) {
 		allocations := func(limit int64) float64 {
 			return testing.AllocsPerRun(5, func() {
 				if answer := solve(t, s, solvers.Problem{Graph: g, K: k, NodeLimit: limit}); answer.Nodes != limit {
@@ -173,10 +173,14 @@ func TestAllocationsDoNotGrowWithNodes(t *testing.T) {
 	}
 	for _, v := range pairings(true) {
 		for _, path := range everyPath(v, variant.Paper) {
-			check(path, 20)
+			check(path, g, 20)
+			if v.Propagation != variant.BackwardCheck { // which ends at once on a clique
+				check(path, testgraphs.Complete(14), 11)
+			}
+			check(path, testgraphs.Random(1, 600, 0.016), 4)
 		}
 	}
-	check(Brown(), 0)
+	check(Brown(), g, 0)
 }
 
 func TestBrownMatchesBruteForce(t *testing.T) {
