@@ -24,7 +24,7 @@ func (t *trail) strike(v int, color uint64, waiting int) int {
 	next, forced := element(t.changes, t.top+1), element(t.forced, waiting)
 	// The first listed comes last, since the latest change wins a tie.
 	i := len(neighbors) - 1
-	if i < fewNeighbors {
+	if i < fewNeighbors && t.closed > shortCascade {
 		for ; i >= 0; i-- {
 			u := uint64(uint32(*element(neighbors, i)))
 			domain := *element(domains, int(u))
@@ -61,7 +61,8 @@ func (t *trail) strike(v int, color uint64, waiting int) int {
 }
 
 // Among few neighbours, a test for the colour is mispredicted more often than it saves work.
-const fewNeighbors = 12
+// The first steps of a cascade are the exception: a search repeats them, so they are predicted.
+const fewNeighbors, shortCascade = 12, 3
 
 func isZero(word uint64) int {
 	if word == 0 {

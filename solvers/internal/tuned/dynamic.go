@@ -110,7 +110,15 @@ func (o *dynamicOrder) read(end, start, best, latest, enough int) (int, int) {
 // winnerAt returns the winner, given the latest change to a vertex of its bucket.
 func (o *dynamicOrder) winnerAt(latest int) int {
 	if o.trail.lookAhead {
-		return o.firstOfNode(latest)
+		// If the chosen vertex made that change itself, no forced one has a part in the tie.
+		cause := element(o.trail.changes, latest)
+		for !cause.closes() {
+			cause = advanced(cause, -1)
+			o.reads++
+		}
+		if !cause.chosen() {
+			return o.firstOfNode(latest)
+		}
 	}
 	return element(o.trail.changes, latest).vertex()
 }
