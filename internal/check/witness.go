@@ -56,58 +56,10 @@ func Weights(ctx context.Context, g *graph.Graph, weights []int64, k int) error 
 	} else if len(weighted) > maxWeighted {
 		return ErrTooLarge
 	}
-	slices.SortStableFunc(weighted, func(u, v int) int { return cmp.Compare(weights[v], weights[u]) })
-	s := stableSearch{ctx: ctx}
-	all := make([]int, len(weighted))
-	for i, v := range weighted {
-		row := make([]bool, len(weighted))
-		for j, u := range weighted {
-			row[j] = g.Adjacent(u, v)
-		}
-		all[i], s.adjacent, s.weights = i, append(s.adjacent, row), append(s.weights, weights[v])
-	}
-	if share := (total + int64(k) - 1) / int64(k); s.reaches(all, share) {
+	slices.SortStableFunc(weighted, func(u, v int) int { return cmp.Or(cmp.Compare(weights[v], weights[u]), g.Degree(u)-g.Degree(v)) })
+	s := newStableSearch(ctx, g, weighted, weights)
+	if share := (total + int64(k) - 1) / int64(k); s.reaches(0, share) {
 		return cmp.Or(ctx.Err(), fmt.Errorf("the weights do not rule out %d colours: they sum to %d, and one colour can take %d or more", k, total, share))
 	}
 	return nil
-}
-
-type stableSearch struct {
-	ctx      context.Context
-	adjacent [][]bool
-	weights  []int64
-}
-
-// reaches reports whether a stable set among the candidates, the heaviest first, has so much weight. It is also true once ctx has ended.
-func (s stableSearch) reaches(candidates []int, weight int64) bool {
-	if weight <= 0 || s.ctx.Err() != nil {
-		return true
-	}
-	// A stable set has at most one vertex of a clique, so it must use one that cliques of too little weight do not hold.
-	var cliques [][]int
-	var needed []int
-	var bound int64
-	for _, v := range candidates {
-		row := s.adjacent[v]
-		if i := slices.IndexFunc(cliques, func(clique []int) bool { return !slices.ContainsFunc(clique, func(u int) bool { return !row[u] }) }); i >= 0 {
-			cliques[i] = append(cliques[i], v)
-		} else if bound+s.weights[v] < weight {
-			cliques, bound = append(cliques, append(make([]int, 0, 8), v)), bound+s.weights[v]
-		} else {
-			needed = append(needed, v)
-		}
-	}
-	rest := make([]int, 0, len(candidates))
-	for _, v := range slices.Backward(needed) {
-		candidates, rest = slices.DeleteFunc(candidates, func(u int) bool { return u == v }), rest[:0]
-		for _, u := range candidates {
-			if !s.adjacent[v][u] {
-				rest = append(rest, u)
-			}
-		}
-		if s.reaches(rest, weight-s.weights[v]) {
-			return true
-		}
-	}
-	return false
 }
