@@ -36,6 +36,16 @@ func (s *portfolio) open() (least, greatest int) {
 	return s.lower, s.upper - 1
 }
 
+// belowUpperBound is where local search descends. If one k is asked for and proves hard, it descends too:
+// that may lead to a colouring with k, or to one whose classes refute it.
+func (s *portfolio) belowUpperBound() int {
+	const easyWork = 20e6
+	if k := s.problem.K; k > 0 && s.meter.Total() < easyWork {
+		return k
+	}
+	return s.upper - 1
+}
+
 func (s *portfolio) settled() bool {
 	if k := s.problem.K; k > 0 {
 		return s.lower > k || s.coloring != nil && s.upper <= k

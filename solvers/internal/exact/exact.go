@@ -5,6 +5,7 @@
 //	reduce      removes vertices that cannot matter
 //	clique      lower bound: large cliques
 //	mycielski   lower bound: embedded Mycielski graphs
+//	topology    lower bound: Lovász's, from common neighbourhoods
 //	fractional  lower bound: weights on the vertices; both: branch and price
 //	tiling      both: exact cover by largest stable sets
 //	extraction  upper bound: large stable sets first
@@ -29,11 +30,16 @@ type Solver struct{}
 // Solve implements [solvers.Solver].
 func (Solver) Solve(ctx context.Context, p solvers.Problem) (solvers.Answer, error) {
 	s := &portfolio{ctx: ctx, problem: p, meter: effort.NewMeter(ctx, p.NodeLimit)}
+	s.run()
+	return s.answer(), nil
+}
+
+// run closes the searches before the answer is taken, since one may hand in a last colouring then.
+func (s *portfolio) run() {
 	defer s.close()
-	if s.solve(); p.K == 0 || s.lower > p.K {
+	if s.solve(); s.problem.K == 0 || s.lower > s.problem.K {
 		s.seekClique()
 	}
-	return s.answer(), nil
 }
 
 func (s *portfolio) answer() solvers.Answer {

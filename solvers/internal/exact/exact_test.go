@@ -91,6 +91,15 @@ func TestASeedFixesTheAnswerAndBoundsOnlyClose(t *testing.T) {
 	}
 }
 
+// Extraction hands in what it has when it is stopped.
+func TestTheAnswerHasTheLastBoundAnnounced(t *testing.T) {
+	upper := 0
+	p := solvers.Problem{Graph: testgraphs.Random(1, 610, 0.5), NodeLimit: 80_000, Progress: func(_, u int, _ string) { upper = u }}
+	if a := solve(t, p); a.Upper != upper {
+		t.Errorf("the answer has %d colours, but %d were announced", a.Upper, upper)
+	}
+}
+
 func TestStoppingAnywhereGivesAValidAnswer(t *testing.T) {
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()

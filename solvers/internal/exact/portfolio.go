@@ -37,9 +37,11 @@ var techniques = []technique{
 	{share: 2, throttleAfter: 400e6, run: (*portfolio).searchExhaustively},
 	{share: 4, run: (*portfolio).localSearchAtLowerBound},
 	{share: 1, run: (*portfolio).cdclBelowUpperBound},
+	{share: 32, after: 10e6, throttleAfter: 4e9, run: (*portfolio).weighVertices},
 	{share: 64, after: 20e6, run: (*portfolio).weighClasses},
 	{share: 24, after: 20e6, throttleAfter: 3e9, run: (*portfolio).branchAndPrice},
 	{share: 8, after: 20e6, throttleAfter: 2e9, run: (*portfolio).tile},
+	{share: 32, after: 50e6, throttleAfter: 1.5e9, run: (*portfolio).boundByTopology},
 	{share: 16, after: 100e6, run: (*portfolio).evolve},
 	{share: 24, after: 100e6, run: (*portfolio).extract},
 }

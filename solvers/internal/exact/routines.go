@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math"
+	"slices"
 
 	"github.com/colorbench/colorbench/internal/colors"
 	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
@@ -10,6 +11,7 @@ import (
 	"github.com/colorbench/colorbench/solvers/internal/exact/local"
 	"github.com/colorbench/colorbench/solvers/internal/exact/stable"
 	"github.com/colorbench/colorbench/solvers/internal/exact/tiling"
+	"github.com/colorbench/colorbench/solvers/internal/exact/topology"
 )
 
 // A routine is a technique's state between turns, and the number of colours that it was started for.
@@ -48,6 +50,16 @@ func (s *portfolio) branchAndPrice() {
 	}
 }
 
+func (s *portfolio) weighVertices() {
+	if s.hasFewStableSets() {
+		s.resume(&s.counting, 0, func(r *effort.Routine) {
+			if fractional.ByCounting(s.core, s.fractionalBounds(), r); r.Pause() {
+				fractional.ByBalancing(s.core, s.coreColoring(), s.problem.Seed, s.fractionalBounds(), r)
+			}
+		})
+	}
+}
+
 func (s *portfolio) weighClasses() {
 	if s.hasFewStableSets() {
 		s.resume(&s.weighing, s.upper, func(r *effort.Routine) {
@@ -59,10 +71,21 @@ func (s *portfolio) weighClasses() {
 func (s *portfolio) tile() {
 	if k, _ := s.open(); s.hasFewStableSets() {
 		s.resume(&s.tiling, k, func(r *effort.Routine) {
-			verdict, coloring := tiling.Decide(s.core, k, r)
+			verdict, coloring, byCounting := tiling.Decide(s.core, k, r)
+			if byCounting {
+				s.offerWeights(k+1, slices.Repeat([]int64{1}, s.core.Vertices()))
+			}
 			s.conclude(verdict, k, func() []int32 { return coloring }, "exact cover by largest stable sets")
 		})
 	}
+}
+
+func (s *portfolio) boundByTopology() {
+	s.resume(&s.topology, 0, func(r *effort.Routine) {
+		if k := topology.Refute(s.core, s.open, r); k > 0 {
+			s.conclude(effort.Refuted, k, nil, "Lovász's topological bound")
+		}
+	})
 }
 
 func (s *portfolio) extract() {
@@ -74,7 +97,7 @@ func (s *portfolio) extract() {
 }
 
 func (s *portfolio) evolve() {
-	if _, k := s.open(); local.FitsEvolve(s.core, k) {
+	if k := s.belowUpperBound(); local.FitsEvolve(s.core, k) {
 		s.resume(&s.evolution, k, func(r *effort.Routine) {
 			start := s.coreColoring()
 			if _, used := colors.ByFirstUse(start, 0); used > k {

@@ -137,7 +137,10 @@ func TestTilingAlone(t *testing.T) {
 	for _, c := range cases {
 		for k := 1; k <= c.Vertices(); k++ {
 			inTurns(t, func(r *effort.Routine) {
-				verdict, coloring := tiling.Decide(c.Graph, k, r)
+				verdict, coloring, byCounting := tiling.Decide(c.Graph, k, r)
+				if byCounting && check.Weights(t.Context(), c.Graph, slices.Repeat([]int64{1}, c.Vertices()), k) != nil {
+					t.Errorf("seed %d: counting does not refute %d colours", c.seed, k)
+				}
 				if verdicts[verdict]++; verdict == effort.Colored {
 					requireProper(t, c.Graph, coloring, k)
 				} else if verdict == effort.Refuted && k >= c.chromatic {

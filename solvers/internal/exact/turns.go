@@ -25,7 +25,7 @@ type searches struct {
 	local       map[int]*local.Search
 	learning    map[int]*cdclSearch
 
-	pricing, weighing, tiling, extraction, evolution routine
+	counting, pricing, weighing, tiling, topology, extraction, evolution routine
 }
 
 type cdclSearch struct {
@@ -37,7 +37,7 @@ func (s *portfolio) close() {
 	if s.cliques != nil {
 		s.cliques.Close()
 	}
-	for _, r := range []routine{s.pricing, s.weighing, s.tiling, s.extraction, s.evolution} {
+	for _, r := range []routine{s.counting, s.pricing, s.weighing, s.tiling, s.topology, s.extraction, s.evolution} {
 		r.Close()
 	}
 }
@@ -94,8 +94,7 @@ func (s *portfolio) searchExhaustively() {
 }
 
 func (s *portfolio) localSearchBelowUpperBound() {
-	for _, k := s.open(); s.searchLocally(k) && s.meter.Left() > 0; {
-		_, k = s.open()
+	for s.searchLocally(s.belowUpperBound()) && s.meter.Left() > 0 {
 	}
 }
 
@@ -147,7 +146,7 @@ func (s *portfolio) runCDCL(k int) bool {
 func stillOpen[T any](s *portfolio, byK map[int]T) map[int]T {
 	least, greatest := s.open()
 	kept := map[int]T{}
-	for _, k := range []int{least, greatest} {
+	for _, k := range []int{least, greatest, s.belowUpperBound()} {
 		if search, has := byK[k]; has {
 			kept[k] = search
 		}

@@ -9,6 +9,8 @@ type Routine struct {
 	stop   func()
 	pause  func(struct{}) bool
 	closed bool
+	// others is the meter's total that is not this routine's, and pausedAt the total when its last turn ended.
+	others, pausedAt int64
 }
 
 // NewRoutine returns a routine that has yet to start. It must be closed.
@@ -22,7 +24,14 @@ func NewRoutine(m *Meter, body func(*Routine)) *Routine {
 }
 
 // Run takes a turn. Once the body has returned, it does nothing.
-func (r *Routine) Run() { r.resume() }
+func (r *Routine) Run() {
+	r.others += r.Total() - r.pausedAt
+	r.resume()
+	r.pausedAt = r.Total()
+}
+
+// Worked returns, to the body, the work of its own turns.
+func (r *Routine) Worked() int64 { return r.Total() - r.others }
 
 // Close makes Work and Pause refuse, and waits for the body to return. A nil routine may be closed.
 func (r *Routine) Close() {

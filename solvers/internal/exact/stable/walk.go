@@ -34,6 +34,15 @@ func NewWalk(g Graph, vertices []int32, random *effort.Random, r *effort.Routine
 
 // Heavier makes so many moves, and visits each set that beats both limit and all before it, until visit refuses.
 func (w *Walk) Heavier(weights []int64, limit int64, moves int, r *effort.Routine, visit func(set []int32) bool) {
+	w.run(weights, limit, true, moves, r, visit)
+}
+
+// Sample is Heavier for every set that it meets above limit, some perhaps several times.
+func (w *Walk) Sample(weights []int64, limit int64, moves int, r *effort.Routine, visit func(set []int32) bool) {
+	w.run(weights, limit, false, moves, r, visit)
+}
+
+func (w *Walk) run(weights []int64, limit int64, rising bool, moves int, r *effort.Routine, visit func(set []int32) bool) {
 	const barred, restartMoves = math.MinInt64 / 4, 4000
 	// reach is what the set would weigh after a move to each vertex, plus barred for a member or one that is tabu.
 	reach := make([]int64, len(w.vertices))
@@ -82,7 +91,10 @@ func (w *Walk) Heavier(weights []int64, limit int64, moves int, r *effort.Routin
 			spread(in, weights[w.vertices[in]])
 			members, reach[in], work = append(members, in), reach[in]+barred, work+len(w.strangers[in])/2
 			if weight > limit {
-				if limit = weight; !visit(w.named(members)) {
+				if rising {
+					limit = weight
+				}
+				if !visit(w.named(members)) {
 					return
 				}
 			}

@@ -25,14 +25,15 @@ type search struct {
 }
 
 // Decide returns Paused if the method does not apply to the graph and k, or if the routine is closed.
-func Decide(g *graph.Graph, k int, r *effort.Routine) (effort.Verdict, []int32) {
+// It refutes by counting if no stable set has even n / k vertices.
+func Decide(g *graph.Graph, k int, r *effort.Routine) (verdict effort.Verdict, coloring []int32, byCounting bool) {
 	n := g.Vertices()
 	if n%k != 0 {
-		return effort.Paused, nil
+		return effort.Paused, nil, false
 	}
 	rows, ones, size := stable.From(g), slices.Repeat([]int64{1}, n), int64(n/k)
 	if !stable.Heavier(rows, ones, size, r, func([]int32) bool { return false }) {
-		return effort.Paused, nil
+		return effort.Paused, nil, false
 	}
 	var tiles []*tile
 	if !stable.Heavier(rows, ones, size-1, r, func(members []int32) bool {
@@ -43,10 +44,10 @@ func Decide(g *graph.Graph, k int, r *effort.Routine) (effort.Verdict, []int32) 
 		tiles = append(tiles, t)
 		return len(tiles) < maxTiles && r.Work(200)
 	}) {
-		return effort.Paused, nil
+		return effort.Paused, nil, false
 	}
 	s := &search{routine: r, k: int32(k), coloring: slices.Repeat([]int32{-1}, n)}
-	return s.place(0, tiles), s.coloring
+	return s.place(0, tiles), s.coloring, len(tiles) == 0
 }
 
 // place covers the vertex that the fewest tiles fit, with each of them in turn.
