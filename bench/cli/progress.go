@@ -41,7 +41,7 @@ func (v *progressView) Progress(p runner.Progress) {
 		return
 	}
 	v.shown = time.Now()
-	status := fmt.Sprintf("%s: %d/%d cells, about %s left (%s if all time out)", p.Stage, p.Done, p.Cells, roughly(p.Likely), roughly(p.Left))
+	status := fmt.Sprintf("%s: %d/%d cells, %s", p.Stage, p.Done, p.Cells, timeLeft(p))
 	if !v.onTerminal {
 		fmt.Fprintln(v.out, status)
 		return
@@ -54,6 +54,13 @@ func (v *progressView) Progress(p runner.Progress) {
 	v.bar.Describe(status)
 	// A full bar would finish, although cells may still be added.
 	_ = v.bar.Set(min(steps*p.Done/p.Cells, steps-1))
+}
+
+func timeLeft(p runner.Progress) string {
+	if p.Untried {
+		return fmt.Sprintf("%s left if no more time out (%s if all do)", roughly(p.Likely), roughly(p.Left))
+	}
+	return fmt.Sprintf("about %s left (%s if all time out)", roughly(p.Likely), roughly(p.Left))
 }
 
 func (v *progressView) RoundEnded(p runner.Progress) {

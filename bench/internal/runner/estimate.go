@@ -3,6 +3,7 @@ package runner
 import (
 	"cmp"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/colorbench/colorbench/bench/internal/analysis"
@@ -147,6 +148,15 @@ func (s schedule) likelyCPU(stages []stage) (cpu time.Duration) {
 		cpu = Sum(cpu, cost(s.cells[t.cells[0]].Row))
 	}
 	return cpu
+}
+
+// hasUntried reports a cell that has not been run, and that only the run's own limit on CPU time would stop.
+func (s schedule) hasUntried() bool {
+	searches := s.plan.Searches()
+	return slices.ContainsFunc(s.tasks(record.CPUTime, s.timeout), func(t task) bool {
+		_, tried := s.cells[t.cells[0]]
+		return !tried && searches[t.cells[0].Experiment].NodeLimits == nil
+	})
 }
 
 // followsTimeout reports a refutation whose nearest tried k below it timed out. Refutations only grow with k.

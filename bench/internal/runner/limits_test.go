@@ -82,3 +82,18 @@ func TestTheLikelyTimeTakesNewCellsToBeLikeTheOthers(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+func TestTheTimeLeftIsConditionalUntilEveryCellIsTried(t *testing.T) {
+	plan := planFor(t, "upl_08", record.KList{8, 9}, "BT").Manifest
+	index := analysis.New(&record.Results{})
+	s := newSchedule(plan, index, Options{Timeout: time.Minute})
+	for _, k := range []int{8, 9} {
+		if !s.hasUntried() {
+			t.Errorf("k = %d counts as tried", k)
+		}
+		index.Add(record.Row{Key: plan.Experiments[0].Key("upl_08", k, record.Solver{Name: "BT"}), Status: record.Timeout, Limit: time.Second})
+	}
+	if s.hasUntried() {
+		t.Error("a timeout counts as untried")
+	}
+}

@@ -38,6 +38,8 @@ type Progress struct {
 	Left time.Duration
 	// Likely is that time going by the cells so far.
 	Likely time.Duration
+	// Untried says that some cells have yet to show whether they time out, which Likely takes them not to.
+	Untried bool
 }
 
 // ErrInterrupted means that the run was stopped, and can be resumed.
