@@ -90,7 +90,7 @@ func TestACellThatWouldMeanTwoThingsIsRefused(t *testing.T) {
 func TestEachMergedRowKeepsItsLogAndItsMachine(t *testing.T) {
 	sources := []Source{sourceOf(t, "x", "g"), sourceOf(t, "x", "g")}
 	for i, s := range sources {
-		s.Rows[0].CPUModel, s.Rows[0].Detail = fmt.Sprint("cpu", i), "see logs/x.log"
+		s.Rows[0].CPUModel, s.Rows[0].Detail, s.Rows[0].Upper = fmt.Sprint("cpu", i), "see logs/x.log", 3
 		os.Mkdir(filepath.Join(s.Dir, LogsDir), 0o777)
 		if err := os.WriteFile(filepath.Join(s.Dir, LogsDir, "x.log"), []byte(s.Rows[0].CPUModel), 0o666); err != nil {
 			t.Fatal(err)

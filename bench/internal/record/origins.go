@@ -74,10 +74,36 @@ func (r *Results) measuredOn(name func(Origin) string) []string {
 	return slices.Sorted(maps.Keys(names))
 }
 
+// TimedOn is CPUModels for the rows of some experiments whose result is a time, or the colours that a solver reached in one.
+// A timeout of the paper's solvers is only a bound, which is shown with its limit.
+func (r *Results) TimedOn(experiments ...string) []string {
+	var models []string
+	for _, row := range r.Rows {
+		timed := row.Status.Finished() || row.Status == NodeLimit || row.Engine == "" && row.Upper > 0
+		if timed && row.Clock == CPUTime && !slices.Contains(models, row.CPUModel) && slices.Contains(experiments, row.Experiment) {
+			models = append(models, row.CPUModel)
+		}
+	}
+	slices.Sort(models)
+	return models
+}
+
+// CPUWarning is empty unless results that depend on the CPU come from several models.
+func (r *Results) CPUWarning() string {
+	var experiments []string
+	for _, e := range r.Manifest.Experiments {
+		experiments = append(experiments, e.Name)
+	}
+	if models := r.TimedOn(experiments...); len(models) > 1 {
+		return "Some times are not comparable: they come from several CPU models (" + strings.Join(models, "; ") + ")."
+	}
+	return ""
+}
+
 // Mixtures says where rows that a report sets side by side come from different CPUs, different code or unlike runs.
 func (r *Results) Mixtures() (warnings []string) {
-	if models := r.CPUModels(); len(models) > 1 {
-		warnings = append(warnings, "The times are not comparable: they come from several CPU models ("+strings.Join(models, "; ")+").")
+	if warning := r.CPUWarning(); warning != "" {
+		warnings = append(warnings, warning)
 	}
 	mixed := map[string][]string{} // by the scope's name
 	for scope, codes := range r.Codes() {

@@ -25,7 +25,7 @@ import (
 // CompletePage gives the page its filter's names, and its plots the run's warning.
 func CompletePage(run *Run, p page.Page) page.Page {
 	for _, plot := range p.Plots() {
-		warnOn(run, &plot.Figure)
+		WarnOn(run, &plot.Figure)
 	}
 	for _, g := range run.Manifest.Graphs {
 		p.Graphs = append(p.Graphs, run.shortName(g.Name))

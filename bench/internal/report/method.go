@@ -48,7 +48,7 @@ func SessionsTable(run *Run) table.Table {
 		// A session's own CPU may be a cluster's login node, which measured nothing.
 		if len(models) == 1 {
 			session.CPUModel = models[0]
-		} else if len(models) > 1 {
+		} else if len(models) > 1 && (session.Slurm || !slices.Contains(models, session.CPUModel)) {
 			session.CPUModel = "several"
 		}
 		timeout := Decimal(session.TimeoutMS/1000) + " s"
@@ -85,6 +85,6 @@ func suiteMethod(run *Run) page.Section {
 				"checked against the other answers and any known chromatic number. %s "+
 				"Every figure is computed from runs.csv and manifest.json.", seeds),
 		}),
-		Tables: []table.Table{listed, ExperimentsTable(run), SessionsTable(run)},
+		Tables: append([]table.Table{listed, ExperimentsTable(run), SessionsTable(run)}, MachineTables(run)...),
 	}
 }

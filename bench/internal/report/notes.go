@@ -94,15 +94,11 @@ func ConditionsNote(run *Run, e record.Experiment) string {
 	if e.Clock == record.Pentium {
 		return text.String() + "The times and limits are modelled, on the paper's clock, and depend on no machine."
 	}
-	models := run.cpuModels
-	if len(models) == 0 {
-		models = []string{run.Manifest.CPUModel}
-	}
 	sessions := run.Manifest.Sessions()
 	builds := distinct(sessions, func(run record.Session) string {
 		return fmt.Sprintf("%s, %s, jobs: %s", run.Platform, run.GoVersion, jobs(run))
 	})
-	fmt.Fprintf(&text, "Machine: %s (%s).", strings.Join(models, "; "), strings.Join(builds, "; "))
+	fmt.Fprintf(&text, "Machine: %s (%s).", machinesOf(run, e), strings.Join(builds, "; "))
 	return strings.Join(append([]string{text.String()}, HostNotes(run)...), " ")
 }
 

@@ -19,6 +19,7 @@ type Run struct {
 	Graphs           map[string]record.Graph
 	seeded           map[string]seededGraph // the problems that newSuiteRun has named
 	cpuModels, hosts []string               // of the CPU times
+	cpuWarning       string                 // one of Warnings, or empty
 	standInNote      string
 	contradictory    bool
 	prefixTellsApart bool // a graph of the DIMACS collection has a namesake
@@ -37,7 +38,7 @@ func NewRun(r *analysis.Index, w Wording) *Run {
 		Index: r, measured: r, Graphs: graphs, contradictory: len(contradictions) > 0,
 		prefixTellsApart: slices.ContainsFunc(r.Manifest.Graphs, func(g record.Graph) bool { return graphs[dimacs.Prefix+g.Name].Name != "" }),
 		Warnings:         slices.Concat(contradictionWarnings(contradictions), r.Mixtures(), mixedPrograms(r.Manifest.Programs)),
-		Solvers:          newSolverIndex(r.Results, w.PlainLabels), cpuModels: r.CPUModels(), hosts: r.Hosts(),
+		Solvers:          newSolverIndex(r.Results, w.PlainLabels), cpuModels: r.CPUModels(), hosts: r.Hosts(), cpuWarning: r.CPUWarning(),
 		standInNote: cmp.Or(w.StandInNote, "A stand-in is a generated graph under the name of one that was never published."),
 	}
 }

@@ -50,8 +50,8 @@ func FileNotes(run *Run, most int) (notes []string) {
 	return notes
 }
 
-// warnOn puts the run's warning on a figure, which may be published without the tables.
-func warnOn(run *Run, figure *chart.Figure) {
+// WarnOn puts the run's warning on a figure, which may be published without the tables.
+func WarnOn(run *Run, figure *chart.Figure) {
 	if len(run.Warnings) > 0 {
 		figure.Warning = "WARNING: " + run.Warnings[0] + " The tables have the details."
 	}

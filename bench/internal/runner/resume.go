@@ -75,7 +75,7 @@ func enter(folder *record.Folder, index *analysis.Index, planned record.Manifest
 	}
 	if change != "" && !o.AllowMixed {
 		return RefusedError{fmt.Errorf("cannot resume in %s: its rows were measured %s. "+
-			"Choose another folder with %s, or pass %s to go on with a warning in every table", o.Dir, change, o.Names.Dir, o.Names.AllowMixed)}
+			"Choose another folder with %s, or pass %s to go on with a warning wherever times are mixed", o.Dir, change, o.Names.Dir, o.Names.AllowMixed)}
 	}
 	return folder.SetManifest(merged)
 }

@@ -133,8 +133,9 @@ func TestTimingsAreNotMixedSilently(t *testing.T) {
 		}
 		o.AllowMixed = true
 		results, err := Run(t.Context(), plan, o)
-		if err != nil || len(results.Mixtures()) != 1 {
-			t.Errorf("with AllowMixed: error %v, warnings %v; want one", err, results.Mixtures())
+		// The other CPU has only a timeout, so the report names it but does not warn.
+		if err != nil || len(results.Mixtures())+len(results.CPUModels()) != 2 || (origin == otherCode) != (len(results.Mixtures()) == 1) {
+			t.Errorf("%s with AllowMixed: error %v, warnings %v, CPUs %v", want, err, results.Mixtures(), results.CPUModels())
 		}
 	}
 }

@@ -69,19 +69,27 @@ func measureTable(run *report.Run, experiment string) measuredTable {
 	return t
 }
 
-// speedUpOf takes the cells that finished. Those on the paper's clock may come from several CPUs without a warning, and then give no figure.
+// speedUpOf takes the cells that finished, on the CPU that has most of them. If those on the paper's clock come from several, it gives no figure.
 func speedUpOf(printed []PrintedCell, ours func(record.Key) analysis.Cell) (s speedUp) {
 	var theirTimes, ourTimes []float64
 	var byGraph [][]float64
 	printed = where(printed, func(c PrintedCell) bool { return ours(c.Key).Status.Finished() && ours(c.Key).CPU > 0 })
+	onCPU := map[string]int{}
+	for _, c := range printed {
+		model := ours(c.Key).CPUModel
+		if onCPU[model]++; onCPU[model] > onCPU[s.CPU] {
+			s.CPU = model
+		}
+	}
+	if len(onCPU) > 1 && slices.ContainsFunc(printed, func(c PrintedCell) bool { return ours(c.Key).Clock == record.Pentium }) {
+		return speedUp{Value: math.NaN(), Low: math.NaN(), High: math.NaN(), RankCorrelation: math.NaN()}
+	}
+	printed = where(printed, func(c PrintedCell) bool { return ours(c.Key).CPUModel == s.CPU })
 	for _, ofGraph := range report.RunsOf(printed, func(c PrintedCell) string { return c.Key.Graph }) {
 		var ratios []float64
 		for _, c := range ofGraph {
 			cell := ours(c.Key)
-			if cell.Clock == record.Pentium && s.CPU != "" && s.CPU != cell.CPUModel {
-				return speedUp{Value: math.NaN(), Low: math.NaN(), High: math.NaN(), RankCorrelation: math.NaN()}
-			}
-			s.CPU, theirTimes, ourTimes = cell.CPUModel, append(theirTimes, float64(c.Printed.Max)), append(ourTimes, float64(cell.CPU))
+			theirTimes, ourTimes = append(theirTimes, float64(c.Printed.Max)), append(ourTimes, float64(cell.CPU))
 			ratios = append(ratios, float64(c.Printed.Max)/float64(cell.CPU))
 		}
 		byGraph = append(byGraph, ratios)

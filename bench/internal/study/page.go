@@ -20,9 +20,13 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 	table2.Title = ""
 	_, claimMacros := claims(s)
 	referee, refereeTables, refereeMacros := refereeing(s)
-	return report.CompletePage(s.Run, page.Page{
+	picture := findingsPlot(s)
+	if picture != nil {
+		report.WarnOn(s.Showing(s.timesOfFindings()...), &picture.Figure)
+	}
+	return report.CompletePage(s.Showing(), page.Page{
 		Title: "Constraint programming for graph colouring (Jánošíková and Stasinka, 2002), measured again",
-		Lead:  strings.Join(s.say("lead"), " "), Warnings: allWarnings(s), Summary: tables["findings"], Picture: findingsPlot(s),
+		Lead:  strings.Join(s.say("lead"), " "), Warnings: allWarnings(s), Summary: tables["findings"], Picture: picture,
 		Sections: []page.Section{
 			{ID: "table-1", Title: table1Title, Switches: []page.Switch{table1Views(s)}},
 			{ID: "table-2", Title: table2Title, Tables: []table.Table{table2}},
@@ -44,7 +48,7 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 				ID: "method", Title: "Method and caveats",
 				Paragraphs: slices.Concat(s.say("caveats"), report.CellMethod(s.Run),
 					[]string{coverageNote(s), "Every figure of ours is computed from runs.csv and manifest.json. " + citationNote}),
-				Tables: []table.Table{report.ExperimentsTable(s.Run), report.SessionsTable(s.Run)},
+				Tables: append([]table.Table{report.ExperimentsTable(s.Run), report.SessionsTable(s.Run)}, report.MachineTables(s.Run)...),
 			},
 		},
 	})

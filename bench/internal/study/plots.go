@@ -8,20 +8,22 @@ import (
 
 // A plotKind draws its plots, named by what their file names add to its own. It draws none where it has nothing to show.
 type plotKind struct {
-	name string
-	draw func(*study) []page.Plot
+	name    string
+	draw    func(*study) []page.Plot
+	timesOf string // the experiment whose CPU times it shows, if any
 }
 
 // The plots of two of the page's sections, in its order.
 var (
-	comparisonPlots = []plotKind{{"versus-paper", versusPaper}, {modelName, modelPlot}, {"table3", optimalPlot}}
-	sweepPlots      = []plotKind{{"time-by-k-", heatMaps}, {"cactus", cactusPlot}, {"profile", profilePlot}}
+	comparisonPlots = []plotKind{{"versus-paper", versusPaper, Sweep}, {modelName, modelPlot, ""}, {"table3", optimalPlot, Optimal}}
+	sweepPlots      = []plotKind{{"time-by-k-", heatMaps, Sweep}, {"cactus", cactusPlot, Sweep}, {"profile", profilePlot, Sweep}}
 )
 
 func drawPlots(s *study, kinds []plotKind) (plots []page.Plot) {
 	for _, kind := range kinds {
 		for _, plot := range kind.draw(s) {
 			plot.Name = kind.name + plot.Name
+			report.WarnOn(s.Showing(kind.timesOf), &plot.Figure)
 			plots = append(plots, plot)
 		}
 	}

@@ -15,11 +15,43 @@ import (
 // paperTables has the tables that get files of their own, by their name. Those on the clock need counts of work.
 var paperTables = map[string]struct {
 	build   func(*study) report.Table
+	timesOf func(*study) []string // the experiments whose CPU times it shows
 	onClock bool
 }{
-	"findings": {build: findingsTable}, "table1": {build: table1}, "table2": {build: table2}, "table3": {build: table3},
-	"sweep": {build: benchmarkSweep}, "sweep-other": {build: sweepOther}, "planar": {build: planar}, "optimal-other": {build: optimalOther},
-	modelName: {modelledTable1, true}, "table3-model": {modelledTable3, true}, "agreement": {agreementTable, true}, "unsettled": {unsettledTable, true},
+	"findings":      {build: findingsTable, timesOf: (*study).timesOfFindings},
+	"table1":        {build: table1, timesOf: timesOf(Sweep)},
+	"table2":        {build: table2, timesOf: timesOf()},
+	"table3":        {build: table3, timesOf: timesOf(Optimal, TodayOptimal)},
+	"sweep":         {build: benchmarkSweep, timesOf: timesOf(Sweep, Today)},
+	"sweep-other":   {build: sweepOther, timesOf: timesOf(Sweep)},
+	"planar":        {build: planar, timesOf: timesOf(Planar)},
+	"optimal-other": {build: optimalOther, timesOf: timesOf(Optimal, TodayOptimal)},
+	modelName:       {modelledTable1, timesOf(), true},
+	"table3-model":  {modelledTable3, timesOf(), true},
+	"agreement":     {agreementTable, timesOf(), true},
+	"unsettled":     {unsettledTable, timesOf(), true},
+}
+
+func timesOf(experiments ...string) func(*study) []string {
+	return func(*study) []string { return experiments }
+}
+
+// timesOfFindings returns the experiments that nodes limit, on which today's figures rest.
+func (s *study) timesOfFindings() (experiments []string) {
+	for _, e := range s.Manifest.Experiments {
+		if e.NodeLimits != nil {
+			experiments = append(experiments, e.Name)
+		}
+	}
+	return experiments
+}
+
+// buildTable returns one of paperTables, with the warnings that concern it.
+func buildTable(s *study, name string) report.Table {
+	kind := paperTables[name]
+	built := kind.build(s)
+	built.Display.Warnings = s.Showing(kind.timesOf(s)...).Warnings
+	return built
 }
 
 // Write puts the report that the run's suite asked for into dir, each file atomically, and removes
@@ -35,7 +67,7 @@ func Write(dir string, index *analysis.Index) error {
 		if kind.onClock && !s.countsWork() {
 			continue
 		}
-		built := kind.build(s)
+		built := buildTable(s, name)
 		displays[name], built.Display = built.Display, standingAlone(s, built.Display)
 		if err := built.Write(filepath.Join(dir, name)); err != nil {
 			return err
@@ -55,7 +87,7 @@ func Write(dir string, index *analysis.Index) error {
 
 // standingAlone adds what the page says once, for a table that may be published without it.
 func standingAlone(s *study, t table.Table) table.Table {
-	t.Warnings, t.Notes = s.Warnings, slices.Concat(t.Notes, report.MissingNotes(s.Run), []string{citationNote})
+	t.Notes = slices.Concat(t.Notes, report.MissingNotes(s.Run), []string{citationNote})
 	return t
 }
 
@@ -89,7 +121,7 @@ var findingsWidths = []int{36, 10, 15, 17, 30}
 func printThenFindings(w io.Writer, s *study, names ...string) error {
 	var tables []table.Table
 	for _, name := range names {
-		tables = append(tables, standingAlone(s, paperTables[name].build(s).Display))
+		tables = append(tables, standingAlone(s, buildTable(s, name).Display))
 	}
 	found := findingsTable(s).Display.Wrapped(findingsWidths)
 	found.Warnings, found.Notes = allWarnings(s), append(found.Notes, strings.Join(append([]string{coverageNote(s)}, report.HostNotes(s.Run)...), " "))

@@ -121,7 +121,7 @@ func TestMixedOriginsAreShownForEverySuite(t *testing.T) {
 		}
 		r.Rows[0].CPUModel = "Other 1"
 		r.Manifest.Programs = []record.Program{{Name: "sat", Digest: "d1"}, {Name: "sat", Digest: "d2"}}
-		reporttest.WantAll(t, reporttest.Printed(t, printReport, r), "WARNING: The times are not comparable: they come from several CPU", "WARNING: The times and colours of sat are not comparable")
+		reporttest.WantAll(t, reporttest.Printed(t, printReport, r), "WARNING: Some times are not comparable: they come from several CPU", "WARNING: The times and colours of sat are not comparable")
 	}
 }
 

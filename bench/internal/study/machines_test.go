@@ -1,0 +1,59 @@
+package study
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/colorbench/colorbench/bench/internal/analysis"
+	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report/reporttest"
+)
+
+func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
+	for status, warned := range map[record.Status][]string{
+		record.Timeout:     nil,
+		record.Uncolorable: {"plots/cactus.svg", "plots/profile.svg", "plots/time-by-k-le450_5a.svg", "plots/versus-paper.svg", "report.html", "report.md", "sweep-other.md", "sweep.md", "table1.md"},
+	} {
+		r, dir := madeUp("le450_5a", "pl_050"), t.TempDir()
+		reporttest.Alter(r, "le450_5a", 4, "BT-FC2", func(row *record.Row) {
+			reporttest.Becomes(status, time.Minute)(row)
+			row.CPUModel = "Other 1"
+		})
+		if err := Write(dir, analysis.New(r)); err != nil {
+			t.Fatal(err)
+		}
+		files := filesIn(t, dir)
+		var got []string
+		for name, data := range files {
+			if strings.Contains(string(data), "not comparable") && !strings.HasSuffix(name, ".txt") && !strings.HasSuffix(name, ".tex") {
+				got = append(got, name)
+			}
+		}
+		if slices.Sort(got); !slices.Equal(got, warned) {
+			t.Errorf("%s: warnings in %q, want %q", status, got, warned)
+		}
+		share := "Other 1 for 0 finished and 1 unfinished cells"
+		if status.Finished() {
+			share = "Other 1 for 1 finished and 0 unfinished cells"
+		}
+		reporttest.WantAll(t, string(files["table1.md"]), share)
+		page := string(files["report.html"])
+		if !strings.Contains(page, "Cells by CPU") || strings.Contains(page, "finished on another CPU") != status.Finished() {
+			t.Errorf("%s: the page's tables of CPUs are wrong", status)
+		}
+		if strings.Contains(string(files["planar.md"]), "Other 1") {
+			t.Errorf("%s: the planar table names a CPU that measured none of it", status)
+		}
+	}
+}
+
+func TestASpeedUpRestsOnOneCPU(t *testing.T) {
+	r := madeUp("le450_15a")
+	whole := studyOf(r).measured1.Classic
+	reporttest.Alter(r, "le450_15a", 9, "BT-FC2", func(row *record.Row) { row.CPUModel = "Other 1" })
+	if mixed := studyOf(r).measured1.Classic; mixed.Cells != whole.Cells-1 || mixed.CPU != whole.CPU {
+		t.Errorf("got %+v, and on one CPU %+v", mixed, whole)
+	}
+}
