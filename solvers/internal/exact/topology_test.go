@@ -3,6 +3,7 @@ package exact
 import (
 	"fmt"
 	"math/bits"
+	"runtime"
 	"testing"
 
 	"gonum.org/v1/gonum/graph/coloring"
@@ -46,6 +47,19 @@ func TestTopologicalBoundAlone(t *testing.T) {
 		if lower := topologicalBound(t, g); lower > max(chromatic, 1) {
 			t.Fatalf("seed %d: the bound %d is above %d", seed, lower, chromatic)
 		}
+	}
+}
+
+// Any few of the hubs have a large set of common neighbours of their own.
+func TestTopologicalBoundGivesUpOnLargeClosedSets(t *testing.T) {
+	const hubs, leaves = 100, 2000
+	random := effort.NewRandom(1)
+	g := joining(hubs+leaves, func(u, v int) bool { return u < hubs && v >= hubs && random.Below(10) > 0 })
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	topologicalBound(t, g)
+	if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > 100<<20 {
+		t.Errorf("allocated %d MiB", (after.TotalAlloc-before.TotalAlloc)>>20)
 	}
 }
 

@@ -94,14 +94,18 @@ func (s *portfolio) searchExhaustively() {
 }
 
 func (s *portfolio) localSearchBelowUpperBound() {
-	for s.searchLocally(s.belowUpperBound()) && s.meter.Left() > 0 {
+	for _, k := s.open(); s.searchLocally(k) && s.meter.Left() > 0; {
+		_, k = s.open()
 	}
 }
 
 // localSearchAtLowerBound aims straight at the lower bound: a hidden colouring
-// is often easier to find than a slightly worse one.
+// is often easier to find than a slightly worse one. With one k, the other search aims at that, and this one descends.
 func (s *portfolio) localSearchAtLowerBound() {
-	k, _ := s.open()
+	k := s.lower
+	if s.problem.K > 0 {
+		k = s.belowUpperBound()
+	}
 	s.searchLocally(k)
 }
 

@@ -9,8 +9,8 @@ import (
 	"github.com/colorbench/colorbench/solvers/internal/exact/effort"
 )
 
-// Graphs with more closed sets, or more pairs of one within another, have too many chains.
-const maxSets, maxPairs = 1 << 16, 1 << 21
+// Graphs with more closed sets, more members in them all, or more pairs of one within another, have too many chains.
+const maxSets, maxMembers, maxPairs = 1 << 16, 1 << 21, 1 << 21
 
 // closedSets are the intersections of neighbourhoods, other than the empty set.
 type closedSets struct {
@@ -24,12 +24,13 @@ type closedSets struct {
 
 // newClosedSets returns nil if there are too many, or if the routine refuses.
 func newClosedSets(g *graph.Graph, r *effort.Routine) *closedSets {
-	if g.Vertices() > maxSets {
+	if g.Vertices() > maxSets || 2*g.Edges() > maxMembers {
 		return nil
 	}
 	s, ids := &closedSets{}, map[string]int32{}
 	var members [][]int32
 	var key []byte
+	held := 0 // members in all
 	idOf := func(set []int32) int32 {
 		key = key[:0]
 		for _, v := range set {
@@ -39,7 +40,7 @@ func newClosedSets(g *graph.Graph, r *effort.Routine) *closedSets {
 		id, known := ids[string(key)]
 		if !known {
 			id, members = int32(len(members)), append(members, slices.Clone(set))
-			ids[string(key)] = id
+			ids[string(key)], held = id, held+len(set)
 			r.Charge(200)
 		}
 		return id
@@ -69,7 +70,9 @@ func newClosedSets(g *graph.Graph, r *effort.Routine) *closedSets {
 			} else {
 				subsets = append(subsets, idOf(shared[v]))
 			}
-			shared[v] = shared[v][:0]
+			if shared[v] = shared[v][:0]; held > maxMembers {
+				return nil
+			}
 		}
 		slices.Sort(common)
 		slices.Sort(subsets)
