@@ -66,7 +66,7 @@ bench-exact: build ## count the DIMACS graphs that exact, gonum and cadical prov
 	bin/colorbench run bench/suites/dimacs.toml --out results/dimacs $(ARGS)
 	go run ./scripts/proved results/dimacs internal/dimacs/known.csv
 
-bench-exact-minute: build ## count those that exact proves in 60 s (about 45 minutes)
+bench-exact-minute: build ## count those that exact proves in 60 s (about 35 minutes)
 	bin/colorbench run bench/suites/dimacs-minute.toml --out results/dimacs-minute $(ARGS)
 	go run ./scripts/proved results/dimacs-minute internal/dimacs/known.csv
 
