@@ -94,10 +94,16 @@ func (r *Results) CPUWarning() string {
 	for _, e := range r.Manifest.Experiments {
 		experiments = append(experiments, e.Name)
 	}
-	if models := r.TimedOn(experiments...); len(models) > 1 {
-		return "Some times are not comparable: they come from several CPU models (" + strings.Join(models, "; ") + ")."
+	models := r.TimedOn(experiments...)
+	if len(models) < 2 {
+		return ""
 	}
-	return ""
+	warning := "Some times are not comparable: they come from several CPU models (" + strings.Join(models, "; ") + ")."
+	mixed := slices.DeleteFunc(experiments, func(name string) bool { return len(r.TimedOn(name)) < 2 })
+	if len(mixed) == 0 {
+		return warning + " Each experiment has only one."
+	}
+	return warning + " Experiments that mix them: " + strings.Join(mixed, ", ") + "."
 }
 
 // Mixtures says where rows that a report sets side by side come from different CPUs, different code or unlike runs.

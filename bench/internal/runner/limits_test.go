@@ -97,3 +97,17 @@ func TestTheTimeLeftIsConditionalUntilEveryCellIsTried(t *testing.T) {
 		t.Error("a timeout counts as untried")
 	}
 }
+
+func TestAResumedWalkDoesNotGoBackToShorterRounds(t *testing.T) {
+	plan := planFor(t, "upl_08", record.KList{6, 7}, "BT").Manifest
+	index := analysis.New(&record.Results{})
+	s := newSchedule(plan, index, Options{Timeout: time.Minute})
+	key := func(k int) record.Key { return plan.Experiments[0].Key("upl_08", k, record.Solver{Name: "BT"}) }
+	index.Add(record.Row{Key: key(6), Status: record.Uncolorable, CPU: 20 * time.Second, Limit: time.Minute})
+	index.Add(record.Row{Key: key(7), Status: record.Timeout, Limit: 100 * time.Millisecond})
+	for limit, want := range map[time.Duration]int{time.Second: 0, 10 * time.Second: 0, time.Minute: 1} {
+		if got := len(s.tasks(record.CPUTime, limit)); got != want {
+			t.Errorf("the round of %v has %d tasks, want %d", limit, got, want)
+		}
+	}
+}

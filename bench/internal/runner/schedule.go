@@ -81,17 +81,22 @@ func (s schedule) tasksAcrossK(graph string, keys []record.Key, limit time.Durat
 	var tasks []task
 	// Where the chromatic number is open, the cells with the most colours may be the easy ones.
 	below := task{limit: limit, bothEnds: !known}
+	// A resumed run passes through the early rounds again. A k that already took longer than one of them spares it the next k.
+	outlasted := false
 	for _, key := range keys {
 		cell, tried := s.cells[key]
 		switch {
 		case tried && cell.Status != record.Timeout:
+			if len(below.cells) == 0 {
+				outlasted = cell.Status == record.Uncolorable && cell.Samples[0] > limit && limit < s.timeout
+			}
 		case tried && !exhaustive && key.K > 0 && (suffices == 0 || key.K < suffices):
 			below.cells = append(below.cells, key)
 		case cell.Limit < limit:
 			tasks = append(tasks, task{cells: []record.Key{key}, limit: limit})
 		}
 	}
-	if s.attempts(below) > 0 {
+	if s.attempts(below) > 0 && !outlasted {
 		tasks = append(tasks, below)
 	}
 	return tasks

@@ -43,6 +43,9 @@ func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 		if !strings.Contains(page, "Cells by CPU") || strings.Contains(page, "finished on another CPU") != status.Finished() {
 			t.Errorf("%s: the page's tables of CPUs are wrong", status)
 		}
+		if status.Finished() {
+			reporttest.WantAll(t, page, "Experiments that mix them: sweep.")
+		}
 		if strings.Contains(string(files["planar.md"]), "Other 1") {
 			t.Errorf("%s: the planar table names a CPU that measured none of it", status)
 		}
