@@ -16,7 +16,7 @@ import (
 // Showing returns the run for a table or plot with the times of some experiments. It warns of several CPUs only if those times have them.
 func (run *Run) Showing(experiments ...string) *Run {
 	narrowed := *run
-	if len(run.measured.TimedOn(experiments...)) < 2 {
+	if run.cpuWarning != "" && len(run.measured.TimedOn(experiments...)) < 2 {
 		narrowed.Warnings = slices.DeleteFunc(slices.Clone(run.Warnings), func(warning string) bool { return warning == run.cpuWarning })
 	}
 	return &narrowed

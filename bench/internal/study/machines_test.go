@@ -43,6 +43,10 @@ func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 		if !strings.Contains(page, "Cells by CPU") || strings.Contains(page, "finished on another CPU") != status.Finished() {
 			t.Errorf("%s: the page's tables of CPUs are wrong", status)
 		}
+		_, table3, found := strings.Cut(page, `<section id="table-3">`)
+		if table3, _, _ = strings.Cut(table3, "</section>"); !found || strings.Contains(table3, "not comparable") {
+			t.Errorf("%s: the page lacks Table 3, or warns on it", status)
+		}
 		if status.Finished() {
 			reporttest.WantAll(t, page, "Experiments that mix them: sweep.")
 		}

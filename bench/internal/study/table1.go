@@ -50,7 +50,7 @@ func predicted(m Model) table1Cell {
 
 func table1With(s *study, ours table1Cell) table.Table {
 	t := table.Table{
-		Title: table1Title + " (ms)", Warnings: s.Warnings,
+		Title: table1Title + " (ms)", Warnings: s.Showing(Sweep).Warnings,
 		Header: []string{"Graph", "k", "Y/N"}, LeftColumns: 3, Compact: true,
 	}
 	for _, solver := range Variants {

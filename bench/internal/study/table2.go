@@ -15,7 +15,7 @@ const table2Title = "Table 2. Characteristics of the graphs"
 
 func table2(s *study) report.Table {
 	display := table.Table{
-		Title: table2Title, Warnings: s.Warnings, LeftColumns: 1,
+		Title: table2Title, LeftColumns: 1,
 		Header: []string{"Graph", "Vertices", "Edges", "Min deg", "Avg deg", "Max deg", "Density %", "Chromatic", "Paper's", "Differs"},
 	}
 	data := table.Table{Header: report.Columns(`group graph stand_in vertices edges min_degree avg_degree max_degree density_percent

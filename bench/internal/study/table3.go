@@ -66,7 +66,7 @@ func table3Views(s *study) page.Switch {
 
 // optimalTable has the paper's columns only if it has the paper's rows.
 func optimalTable(s *study, title string, rows []OptimalRow, show cellView) table.Table {
-	t := table.Table{Title: title, Warnings: s.Warnings, LeftColumns: 1, Header: []string{"Graph", "Chromatic"}}
+	t := table.Table{Title: title, Warnings: s.Showing(Optimal, TodayOptimal).Warnings, LeftColumns: 1, Header: []string{"Graph", "Chromatic"}}
 	published, columns := len(rows) > 0 && rows[0].Times != nil, timeColumns(s, s.experiment(Optimal), TodayOptimal)
 	if published {
 		t.Header = append(t.Header, "paper")
