@@ -57,35 +57,32 @@ func (r *Results) Codes() map[Scope][]string {
 }
 
 // Hosts lists, in ascending order, where the CPU times were measured. The paper's clock is the same everywhere, so its rows have no say.
-func (r *Results) Hosts() []string { return r.measuredOn(func(o Origin) string { return o.Host }) }
+func (r *Results) Hosts() []string {
+	return r.measuredOn(func(row Row) (string, bool) { return row.Host, true })
+}
 
 // CPUModels is Hosts for the models of CPU.
 func (r *Results) CPUModels() []string {
-	return r.measuredOn(func(o Origin) string { return o.CPUModel })
-}
-
-func (r *Results) measuredOn(name func(Origin) string) []string {
-	names := map[string]bool{}
-	for _, row := range r.Rows {
-		if row.Clock == CPUTime {
-			names[name(row.Origin)] = true
-		}
-	}
-	return slices.Sorted(maps.Keys(names))
+	return r.measuredOn(func(row Row) (string, bool) { return row.CPUModel, true })
 }
 
 // TimedOn is CPUModels for the rows of some experiments whose result is a time, or the colours that a solver reached in one.
 // A timeout of the paper's solvers is only a bound, which is shown with its limit.
 func (r *Results) TimedOn(experiments ...string) []string {
-	var models []string
-	for _, row := range r.Rows {
+	return r.measuredOn(func(row Row) (string, bool) {
 		timed := row.Status.Finished() || row.Status == NodeLimit || row.Engine == "" && row.Upper > 0
-		if timed && row.Clock == CPUTime && !slices.Contains(models, row.CPUModel) && slices.Contains(experiments, row.Experiment) {
-			models = append(models, row.CPUModel)
+		return row.CPUModel, timed && slices.Contains(experiments, row.Experiment)
+	})
+}
+
+func (r *Results) measuredOn(nameOf func(Row) (name string, counts bool)) []string {
+	names := map[string]bool{}
+	for _, row := range r.Rows {
+		if name, counts := nameOf(row); counts && row.Clock == CPUTime {
+			names[name] = true
 		}
 	}
-	slices.Sort(models)
-	return models
+	return slices.Sorted(maps.Keys(names))
 }
 
 // CPUWarning is empty unless results that depend on the CPU come from several models.
