@@ -56,6 +56,23 @@ func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 	}
 }
 
+func TestOnlyViewsOfTimesWarnOfASecondCPU(t *testing.T) {
+	r := madeUp("le450_5a")
+	reporttest.Alter(r, "le450_5a", 4, "BT-FC2", func(row *record.Row) {
+		reporttest.Becomes(record.Uncolorable, time.Minute)(row)
+		row.CPUModel, row.Work = "Other 1", 1000 // the modelled view needs a count of work
+	})
+	var quiet []string
+	for _, view := range table1Views(studyOf(r)).Views {
+		if !strings.Contains(strings.Join(view.Warnings, " "), "not comparable") {
+			quiet = append(quiet, view.Label)
+		}
+	}
+	if want := []string{"modelled ms, on the paper's clock", "nodes"}; !slices.Equal(quiet, want) {
+		t.Errorf("no warning on %q, want none on %q", quiet, want)
+	}
+}
+
 func TestASpeedUpRestsOnOneCPU(t *testing.T) {
 	r := madeUp("le450_15a")
 	whole := studyOf(r).measured1.Classic

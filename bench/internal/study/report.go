@@ -48,10 +48,13 @@ func (s *study) timesOfFindings() (experiments []string) {
 
 // buildTable returns one of paperTables, with the warnings that concern it.
 func buildTable(s *study, name string) report.Table {
-	kind := paperTables[name]
-	built := kind.build(s)
-	built.Display.Warnings = s.Showing(kind.timesOf(s)...).Warnings
+	built := paperTables[name].build(s)
+	built.Display.Warnings = s.warningsOn(name)
 	return built
+}
+
+func (s *study) warningsOn(name string) []string {
+	return s.Showing(paperTables[name].timesOf(s)...).Warnings
 }
 
 // Write puts the report that the run's suite asked for into dir, each file atomically, and removes

@@ -49,10 +49,7 @@ func predicted(m Model) table1Cell {
 }
 
 func table1With(s *study, ours table1Cell) table.Table {
-	t := table.Table{
-		Title: table1Title + " (ms)", Warnings: s.Showing(Sweep).Warnings,
-		Header: []string{"Graph", "k", "Y/N"}, LeftColumns: 3, Compact: true,
-	}
+	t := table.Table{Title: table1Title + " (ms)", Header: []string{"Graph", "k", "Y/N"}, LeftColumns: 3, Compact: true}
 	for _, solver := range Variants {
 		t.Header = append(t.Header, solver, "paper")
 		t.Follows = append(t.Follows, len(t.Header)-1)
@@ -80,26 +77,9 @@ func printedText(t PrintedTime) string {
 }
 
 func table1Views(s *study) page.Switch {
-	views := page.Switch{ID: "table1", Notes: table1Notes(s)}
-	for _, v := range cellViews {
-		views.Views = append(views.Views, v.of(table1With(s, measured(v.show))))
-	}
-	if s.countsWork() {
+	return s.switchOf("table1", table1Notes(s), func(show cellView) table.Table { return table1With(s, measured(show)) }, func() table.Table {
 		t := table1With(s, predicted(s.model))
 		t.Key, t.Notes = agreementKey, modelNotes(s.model.Table1)
-		return s.withModelled(views, t)
-	}
-	return views
-}
-
-// withModelled adds the view on the paper's clock, which is the only one of a run without measured times.
-func (s *study) withModelled(views page.Switch, t table.Table) page.Switch {
-	modelled := page.View{Label: "modelled ms, on the paper's clock", Table: t}
-	if s.modelledOnly() {
-		views.Notes, modelled.Notes = append(t.Notes, paperTimeNote), nil
-		views.Views = []page.View{modelled}
-	} else {
-		views.Views = slices.Insert(views.Views, 1, modelled)
-	}
-	return views
+		return t
+	})
 }

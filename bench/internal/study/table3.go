@@ -52,21 +52,16 @@ func optimalOther(s *study) report.Table {
 }
 
 func table3Views(s *study) page.Switch {
-	views := page.Switch{ID: "table3", Notes: table3Notes(s)}
-	for _, v := range cellViews {
-		views.Views = append(views.Views, v.of(optimalTable(s, "", Table3(), v.show)))
-	}
-	if s.countsWork() {
+	return s.switchOf("table3", table3Notes(s), func(show cellView) table.Table { return optimalTable(s, "", Table3(), show) }, func() table.Table {
 		t := modelledTable3(s).Display
 		t.Notes = append(modelNotes(s.model.Table3), standInNote)
-		return s.withModelled(views, t)
-	}
-	return views
+		return t
+	})
 }
 
 // optimalTable has the paper's columns only if it has the paper's rows.
 func optimalTable(s *study, title string, rows []OptimalRow, show cellView) table.Table {
-	t := table.Table{Title: title, Warnings: s.Showing(Optimal, TodayOptimal).Warnings, LeftColumns: 1, Header: []string{"Graph", "Chromatic"}}
+	t := table.Table{Title: title, LeftColumns: 1, Header: []string{"Graph", "Chromatic"}}
 	published, columns := len(rows) > 0 && rows[0].Times != nil, timeColumns(s, s.experiment(Optimal), TodayOptimal)
 	if published {
 		t.Header = append(t.Header, "paper")

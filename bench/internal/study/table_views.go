@@ -3,6 +3,7 @@ package study
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,19 +25,40 @@ type namedView struct {
 	label string
 	show  cellView
 	key   []table.Mark
+	timed bool
 }
 
 // cellViews are the positions of the page's switch.
 var cellViews = []namedView{
-	{"our CPU time (ms)", ourTime, nil},
-	{"speed-up", speedup, speedupKey()},
-	{"nodes", nodes, []table.Mark{{Text: "Nodes of our search, beside the paper's time. ≥ marks a timeout."}}},
-	{"our time with intervals", ourInterval, []table.Mark{{Text: "± reaches the further end of the median's 95 % interval, which needs six samples."}}},
+	{"our CPU time (ms)", ourTime, nil, true},
+	{"speed-up", speedup, speedupKey(), true},
+	{"nodes", nodes, []table.Mark{{Text: "Nodes of our search, beside the paper's time. ≥ marks a timeout."}}, false},
+	{"our time with intervals", ourInterval, []table.Mark{{Text: "± reaches the further end of the median's 95 % interval, which needs six samples."}}, true},
 }
 
-func (v namedView) of(t table.Table) page.View {
-	t.Key = v.key
-	return page.View{Label: v.label, Table: t}
+// switchOf offers one of paperTables in each of cellViews, and on the paper's clock.
+// That view is the only one of a run without measured times.
+func (s *study) switchOf(name string, notes []string, measured func(cellView) table.Table, modelled func() table.Table) page.Switch {
+	views, untimed := page.Switch{ID: name, Notes: notes}, s.Showing().Warnings
+	for _, v := range cellViews {
+		t := measured(v.show)
+		if t.Key, t.Warnings = v.key, untimed; v.timed {
+			t.Warnings = s.warningsOn(name)
+		}
+		views.Views = append(views.Views, page.View{Label: v.label, Table: t})
+	}
+	if !s.countsWork() {
+		return views
+	}
+	onClock := page.View{Label: "modelled ms, on the paper's clock", Table: modelled()}
+	onClock.Warnings = untimed
+	if s.modelledOnly() {
+		views.Notes, onClock.Notes = append(onClock.Notes, paperTimeNote), nil
+		views.Views = []page.View{onClock}
+	} else {
+		views.Views = slices.Insert(views.Views, 1, onClock)
+	}
+	return views
 }
 
 // ourTime keeps to six characters, so that Table 1 fits a terminal.
