@@ -57,10 +57,14 @@ func (v *progressView) Progress(p runner.Progress) {
 }
 
 func timeLeft(p runner.Progress) string {
-	if p.Untried {
+	switch {
+	case p.Untried:
 		return fmt.Sprintf("%s left if no more time out (%s if all do)", roughly(p.Likely), roughly(p.Left))
+	case p.MayGrow: // the time if all time out would read as a limit, and is none
+		return fmt.Sprintf("about %s left, more if a finished k adds the next", roughly(p.Likely))
+	default:
+		return fmt.Sprintf("about %s left (%s if all time out)", roughly(p.Likely), roughly(p.Left))
 	}
-	return fmt.Sprintf("about %s left (%s if all time out)", roughly(p.Likely), roughly(p.Left))
 }
 
 func (v *progressView) RoundEnded(p runner.Progress) {

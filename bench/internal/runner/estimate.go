@@ -159,6 +159,14 @@ func (s schedule) hasUntried() bool {
 	})
 }
 
+// hasFurtherK reports a cell that waits for another k to finish, and is not run if that one times out.
+func (s schedule) hasFurtherK() bool {
+	return slices.ContainsFunc(s.tasks(record.CPUTime, s.timeout), func(t task) bool {
+		lacking := slices.DeleteFunc(slices.Clone(t.cells), func(key record.Key) bool { return s.cells[key].Limit >= t.limit })
+		return len(lacking) > s.attempts(t)
+	})
+}
+
 // followsTimeout reports a refutation whose nearest tried k below it timed out. Refutations only grow with k.
 func (s schedule) followsTimeout(key record.Key) bool {
 	if !s.kindOf(key, record.Pentium).refutation {

@@ -98,6 +98,22 @@ func TestTheTimeLeftIsConditionalUntilEveryCellIsTried(t *testing.T) {
 	}
 }
 
+func TestTheTimeLeftMayGrowWhileAKWaitsForAnother(t *testing.T) {
+	plan := planFor(t, "upl_08", record.KList{6, 7}, "BT").Manifest
+	index := analysis.New(&record.Results{})
+	s := newSchedule(plan, index, Options{Timeout: time.Minute})
+	key := func(k int) record.Key { return plan.Experiments[0].Key("upl_08", k, record.Solver{Name: "BT"}) }
+	index.Add(record.Row{Key: key(6), Status: record.Timeout, Limit: time.Second})
+	index.Add(record.Row{Key: key(7), Status: record.Timeout, Limit: time.Second})
+	if !s.hasFurtherK() {
+		t.Error("k = 7 does not count as waiting for k = 6")
+	}
+	index.Add(record.Row{Key: key(6), Status: record.Uncolorable, CPU: 20 * time.Second, Limit: time.Minute})
+	if s.hasFurtherK() {
+		t.Error("the last k counts as letting in another")
+	}
+}
+
 func TestAResumedWalkDoesNotGoBackToShorterRounds(t *testing.T) {
 	plan := planFor(t, "upl_08", record.KList{6, 7}, "BT").Manifest
 	index := analysis.New(&record.Results{})

@@ -88,7 +88,8 @@ func (r *round) showProgress() {
 	if time.Since(r.estimated) > 10*time.Second {
 		r.estimated, r.later = time.Now(), 0
 		s := r.schedule()
-		r.likely, r.progress.Untried = s.likelyCPU(r.stagesLeft)/time.Duration(r.Jobs), s.hasUntried()
+		r.likely = s.likelyCPU(r.stagesLeft) / time.Duration(r.Jobs)
+		r.progress.Untried, r.progress.MayGrow = s.hasUntried(), s.hasFurtherK()
 		for _, later := range r.stagesLeft[1:] {
 			if !later.early {
 				_, cpu, longest := s.worstCase(later.due(s))

@@ -40,6 +40,8 @@ type Progress struct {
 	Likely time.Duration
 	// Untried says that some cells have yet to show whether they time out, which Likely takes them not to.
 	Untried bool
+	// MayGrow says that a cell which finishes would let in a further k, which neither time counts.
+	MayGrow bool
 }
 
 // ErrInterrupted means that the run was stopped, and can be resumed.
