@@ -39,11 +39,12 @@ var cellViews = []namedView{
 // switchOf offers one of paperTables in each of cellViews, and on the paper's clock.
 // That view is the only one of a run without measured times.
 func (s *study) switchOf(name string, notes []string, measured func(cellView) table.Table, modelled func() table.Table) page.Switch {
-	views, untimed := page.Switch{ID: name, Notes: notes}, s.Showing().Warnings
+	views := page.Switch{ID: name, Notes: notes}
+	timed, untimed := s.warningsOn(name), s.Showing().Warnings
 	for _, v := range cellViews {
 		t := measured(v.show)
 		if t.Key, t.Warnings = v.key, untimed; v.timed {
-			t.Warnings = s.warningsOn(name)
+			t.Warnings = timed
 		}
 		views.Views = append(views.Views, page.View{Label: v.label, Table: t})
 	}
