@@ -39,7 +39,7 @@ var number = regexp.MustCompile(`\d[\d.,]*(×| %)`)
 // The README may word its rows as it likes, but their verdicts and figures are the reference's.
 func TestTheREADMEsFindingsAreTheReferences(t *testing.T) {
 	readme, rows := read(t, root+"README.md"), regexp.MustCompile(`(?m)^\| \d\\?\. .*\|$`)
-	quoted, reported := rows.FindAllString(readme, -1), rows.FindAllString(read(t, folder+"/findings.md"), -1)
+	quoted, reported := rows.FindAllString(readme, -1), rows.FindAllString(string(referenceReport(t)["findings.md"]), -1)
 	if len(quoted) != len(reported) || len(quoted) == 0 {
 		t.Fatalf("the README has %d findings, and the reference %d", len(quoted), len(reported))
 	}

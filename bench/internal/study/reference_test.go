@@ -18,6 +18,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/analysis"
 	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report/reporttest"
 )
 
 const (
@@ -35,7 +36,7 @@ func reference(t *testing.T) *record.Results {
 	return results
 }
 
-// filesIn leaves out the PNG and PDF twins of the plots, which are not committed.
+// filesIn leaves out the PNG and PDF twins of the plots.
 func filesIn(t *testing.T, dir string) map[string][]byte {
 	files := map[string][]byte{}
 	err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
@@ -50,24 +51,45 @@ func filesIn(t *testing.T, dir string) map[string][]byte {
 	return files
 }
 
+var (
+	rebuilding   sync.Once
+	rebuiltFiles map[string][]byte
+)
+
+// referenceReport has every file of the reference's report, by its path.
+func referenceReport(t *testing.T) map[string][]byte {
+	rebuilding.Do(func() { rebuiltFiles = reporttest.Written(t, Write, t.TempDir(), reference(t)) })
+	if rebuiltFiles == nil {
+		t.Fatal("the reference's report cannot be rebuilt")
+	}
+	return rebuiltFiles
+}
+
+// isCommitted is true of the rebuilt files that .gitignore lets into git.
+func isCommitted(path string) bool {
+	return path == "report.md" || path == "macros.tex" || path == "bench-paper.txt" || filepath.Ext(path) == ".svg"
+}
+
 func TestTheReferenceIsRebuiltUnchanged(t *testing.T) {
 	if runtime.GOARCH != "amd64" {
 		t.Skip("other architectures fuse floating-point operations, which can move a pixel")
 	}
-	dir := t.TempDir()
-	if err := Write(dir, analysis.New(reference(t))); err != nil {
-		t.Fatal(err)
-	}
-	committed, rebuilt := filesIn(t, folder), filesIn(t, dir)
-	size := 0
-	for name, data := range committed {
-		size += len(data)
-		if name != record.RunsFile && name != record.ManifestFile && !bytes.Equal(data, rebuilt[name]) {
-			t.Errorf("%s changes; if that is meant, run make report OUT=results/reference", name)
+	files := referenceReport(t)
+	size := len(read(t, folder+"/"+record.RunsFile)) + len(read(t, folder+"/"+record.ManifestFile))
+	for path, data := range files {
+		if !isCommitted(path) {
+			continue
+		}
+		if size += len(data); read(t, folder+"/"+path) != string(data) {
+			t.Errorf("%s changes; if that is meant, run make report OUT=results/reference", path)
 		}
 	}
-	if len(rebuilt)+2 != len(committed) || size >= 10_000_000 {
-		t.Errorf("%d files are rebuilt, and %d committed, in %d bytes", len(rebuilt), len(committed), size)
+	plots, _ := fs.Glob(os.DirFS(folder), "plots/*.svg") // the pattern is valid
+	if stale := where(plots, func(path string) bool { return files[path] == nil }); len(stale) > 0 {
+		t.Errorf("%q are no longer drawn", stale)
+	}
+	if size >= 10_000_000 {
+		t.Errorf("%d bytes are committed, and should be under 10 MB", size)
 	}
 }
 
@@ -154,7 +176,7 @@ func TestEveryTableGoesIntoAPaper(t *testing.T) {
 				t.Skip("LaTeX or the class is not installed")
 			}
 			dir, source := t.TempDir(), `\documentclass{`+class+`}\usepackage{array,booktabs,longtable}\begin{document}`
-			for name, table := range filesIn(t, folder) {
+			for name, table := range referenceReport(t) {
 				if stem, is := strings.CutSuffix(name, ".tex"); is && stem != "macros" {
 					if source += "Table~\\ref{tab:" + stem + "}.\n" + string(table); !bytes.Contains(table, []byte(`\caption{`)) || bytes.Contains(table, []byte(`\tiny`)) {
 						t.Errorf("%s has no caption, or type that is too small", name)
