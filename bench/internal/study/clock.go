@@ -24,6 +24,7 @@ type Model struct {
 	Backtracking   []BacktrackingCost
 	Unsettled      []Unsettled
 	Timeouts       []Timeouts
+	Reach          Reach
 }
 
 // Fit takes every count of work that the run made under the paper's symmetry, in any experiment and with either engine.
@@ -41,6 +42,7 @@ func Fit(r *analysis.Index) Model {
 	}
 	m.Accuracy = accuracyOf(m.Cells(ModelCell.TimedRefutation))
 	m.Backtracking, m.Unsettled, m.Timeouts = backtrackingCosts(found), unsettled(r.Manifest, found), timeoutsByLimit(r.Cells)
+	m.Reach = reachOf(r, found)
 	return m
 }
 

@@ -39,7 +39,8 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 				Macros:  slices.Concat(modelMacros(s), s.measured1.macros("TableOne"), s.measured3.macros("TableThree")),
 			},
 			{
-				ID: "sweep", Title: "Every graph at every k", Paragraphs: referee, Plots: drawPlots(s, sweepPlots), Tables: filled(tables["unsettled"]),
+				ID: "sweep", Title: "Every graph at every k", Paragraphs: append(s.say("reach"), referee...),
+				Plots: drawPlots(s, sweepPlots), Tables: filled(reachTable(s), tables["unsettled"]),
 				Details: filled(append([]table.Table{tables["sweep"], tables["sweep-other"], tables["planar"], tables["optimal-other"], timeoutsTable(s.model)}, refereeTables...)...),
 				Macros:  refereeMacros,
 			},

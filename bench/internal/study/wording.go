@@ -12,13 +12,15 @@ import (
 
 	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
+
+	"github.com/colorbench/colorbench/bench/internal/report"
 )
 
 //go:embed wording.tmpl
 var wordingText string
 
 var templateFuncs = template.FuncMap{
-	"ratio": ratio, "percent": percent,
+	"ratio": ratio, "percent": percent, "seconds": report.Seconds, "plural": english.Plural,
 	"known":    func(x float64) bool { return !math.IsNaN(x) },
 	"series":   func(names []string) string { return english.WordSeries(names, "and") },
 	"farBelow": func(a, b float64) bool { return a > 0 && a < b/1.5 }, // a figure that was not measured is 0
@@ -91,6 +93,14 @@ func (f facts) Misses(kind CellKind, graphs ...string) int {
 	return len(f.study.model.Cells(func(c ModelCell) bool {
 		return c.Kind() == kind && c.Disagrees() && (len(graphs) == 0 || slices.Contains(graphs, c.Graph))
 	}))
+}
+
+// Tighter names the graphs on which the run proves a bound that the Pentium II could not.
+func (f facts) Tighter() (labels []string) {
+	for _, g := range f.study.model.Reach.Tighter() {
+		labels = append(labels, f.study.Label(g.Graph))
+	}
+	return labels
 }
 
 // BacktrackingSlipped reports that BT's timed refutations of le450_25a all imply a cost that fits only one k lower.
