@@ -151,17 +151,17 @@ func (s schedule) likelyCPU(stages []stage) (cpu time.Duration) {
 }
 
 // hasUntried reports a cell that has not been run, and that only the run's own limit on CPU time would stop.
-func (s schedule) hasUntried() bool {
+func (s schedule) hasUntried(tasks []task) bool {
 	searches := s.plan.Searches()
-	return slices.ContainsFunc(s.tasks(record.CPUTime, s.timeout), func(t task) bool {
+	return slices.ContainsFunc(tasks, func(t task) bool {
 		_, tried := s.cells[t.cells[0]]
 		return !tried && searches[t.cells[0].Experiment].NodeLimits == nil
 	})
 }
 
 // hasFurtherK reports a cell that waits for another k to finish, and is not run if that one times out.
-func (s schedule) hasFurtherK() bool {
-	return slices.ContainsFunc(s.tasks(record.CPUTime, s.timeout), func(t task) bool {
+func (s schedule) hasFurtherK(tasks []task) bool {
+	return slices.ContainsFunc(tasks, func(t task) bool {
 		lacking := slices.DeleteFunc(slices.Clone(t.cells), func(key record.Key) bool { return s.cells[key].Limit >= t.limit })
 		return len(lacking) > s.attempts(t)
 	})

@@ -88,12 +88,12 @@ func TestTheTimeLeftIsConditionalUntilEveryCellIsTried(t *testing.T) {
 	index := analysis.New(&record.Results{})
 	s := newSchedule(plan, index, Options{Timeout: time.Minute})
 	for _, k := range []int{8, 9} {
-		if !s.hasUntried() {
+		if !s.hasUntried(s.tasks(record.CPUTime, s.timeout)) {
 			t.Errorf("k = %d counts as tried", k)
 		}
 		index.Add(record.Row{Key: plan.Experiments[0].Key("upl_08", k, record.Solver{Name: "BT"}), Status: record.Timeout, Limit: time.Second})
 	}
-	if s.hasUntried() {
+	if s.hasUntried(s.tasks(record.CPUTime, s.timeout)) {
 		t.Error("a timeout counts as untried")
 	}
 }
@@ -105,11 +105,11 @@ func TestTheTimeLeftMayGrowWhileAKWaitsForAnother(t *testing.T) {
 	key := func(k int) record.Key { return plan.Experiments[0].Key("upl_08", k, record.Solver{Name: "BT"}) }
 	index.Add(record.Row{Key: key(6), Status: record.Timeout, Limit: time.Second})
 	index.Add(record.Row{Key: key(7), Status: record.Timeout, Limit: time.Second})
-	if !s.hasFurtherK() {
+	if !s.hasFurtherK(s.tasks(record.CPUTime, s.timeout)) {
 		t.Error("k = 7 does not count as waiting for k = 6")
 	}
 	index.Add(record.Row{Key: key(6), Status: record.Uncolorable, CPU: 20 * time.Second, Limit: time.Minute})
-	if s.hasFurtherK() {
+	if s.hasFurtherK(s.tasks(record.CPUTime, s.timeout)) {
 		t.Error("the last k counts as letting in another")
 	}
 }

@@ -89,7 +89,8 @@ func (r *round) showProgress() {
 		r.estimated, r.later = time.Now(), 0
 		s := r.schedule()
 		r.likely = s.likelyCPU(r.stagesLeft) / time.Duration(r.Jobs)
-		r.progress.Untried, r.progress.MayGrow = s.hasUntried(), s.hasFurtherK()
+		lastRound := s.tasks(record.CPUTime, s.timeout)
+		r.progress.Untried, r.progress.MayGrow = s.hasUntried(lastRound), s.hasFurtherK(lastRound)
 		for _, later := range r.stagesLeft[1:] {
 			if !later.early {
 				_, cpu, longest := s.worstCase(later.due(s))
