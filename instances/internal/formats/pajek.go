@@ -20,7 +20,7 @@ const pajekComments = "%#"
 var (
 	// pajekVertices also matches what a spreadsheet makes of the line, lest that be read as an edge list.
 	pajekVertices = regexp.MustCompile(`(?i)\A\s*"?\*vertices[\s",;]+\d`)
-	pajekHeading  = regexp.MustCompile(`\A\s*\*(\w*)\s*(?::\s*(\d+)|(\d+)\s*(?:[#%].*)?\z)?`) // with a relation's number, or a count
+	pajekHeading  = regexp.MustCompile(`\A\*(\w*)\s*(?::\s*(\d+)|(\d+)\s*(?:[#%].*)?\z)?`) // with a relation's number, or a count
 	pajekRelation = regexp.MustCompile(`\A\s*(\d+)\s*:`)
 	edgesHeading  = regexp.MustCompile(`\A(hyper)?(edge|link|matri|arcs|arc(list)?\z)`)
 )
@@ -102,7 +102,8 @@ func (p *pajekParser) startSection() error {
 	if err := p.endSection(); err != nil {
 		return err
 	}
-	heading := pajekHeading.FindStringSubmatch(string(p.text))
+	text := string(p.text[bytes.IndexByte(p.text, '*'):]) // more counts as space between fields than a pattern's \s does
+	heading := pajekHeading.FindStringSubmatch(text)
 	before, kind := p.section, strings.ToLower(heading[1])
 	p.section = pajekSection{kind: kind, relation: heading[2], line: p.line}
 	const secondNetwork = "the file holds more than one network; put each in a file of its own"
@@ -130,7 +131,7 @@ func (p *pajekParser) startSection() error {
 			p.section.promised, _ = strconv.Atoi(heading[3]) // most files promise nothing
 		}
 	default:
-		if p.section.kind = "unknown"; p.verticesLine != 0 && edgesHeading.MatchString(strings.ToLower(strings.Trim(string(p.text), "* \t\r"))) {
+		if p.section.kind = "unknown"; p.verticesLine != 0 && edgesHeading.MatchString(strings.ToLower(strings.Trim(text, "* \t\r"))) {
 			return p.errorf("%.20q is not a section of a Pajek network, but may hold edges; those belong under *Edges or *Arcs", bytes.TrimSpace(p.text))
 		}
 	}
