@@ -66,12 +66,12 @@ func (r *Results) CPUModels() []string {
 	return r.measuredOn(func(row Row) (string, bool) { return row.CPUModel, true })
 }
 
-// TimedOn is CPUModels for the rows of some experiments whose result is a time, or the colours that a solver reached in one.
+// TimedOn is CPUModels for the rows of some cells whose result is a time, or the colours that a solver reached in one.
 // A timeout of the paper's solvers is only a bound, which is shown with its limit.
-func (r *Results) TimedOn(experiments ...string) []string {
+func (r *Results) TimedOn(among func(Key) bool) []string {
 	return r.measuredOn(func(row Row) (string, bool) {
 		timed := row.Status.Finished() || row.Status == NodeLimit || row.Engine == "" && row.Upper > 0
-		return row.CPUModel, timed && slices.Contains(experiments, row.Experiment)
+		return row.CPUModel, timed && among(row.Key)
 	})
 }
 
@@ -87,16 +87,17 @@ func (r *Results) measuredOn(nameOf func(Row) (name string, counts bool)) []stri
 
 // CPUWarning is empty unless results that depend on the CPU come from several models.
 func (r *Results) CPUWarning() string {
-	var experiments []string
-	for _, e := range r.Manifest.Experiments {
-		experiments = append(experiments, e.Name)
-	}
-	models := r.TimedOn(experiments...)
+	models := r.TimedOn(func(Key) bool { return true })
 	if len(models) < 2 {
 		return ""
 	}
 	warning := "Some times are not comparable: they come from several CPU models (" + strings.Join(models, "; ") + ")."
-	mixed := slices.DeleteFunc(experiments, func(name string) bool { return len(r.TimedOn(name)) < 2 })
+	var mixed []string
+	for _, e := range r.Manifest.Experiments {
+		if len(r.TimedOn(func(key Key) bool { return key.Experiment == e.Name })) > 1 {
+			mixed = append(mixed, e.Name)
+		}
+	}
 	if len(mixed) == 0 {
 		return warning + " Each experiment has only one."
 	}

@@ -13,13 +13,28 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 )
 
-// Showing returns the run for a table or plot with the times of some experiments. It warns of several CPUs only if those times have them.
-func (run *Run) Showing(experiments ...string) *Run {
+// Showing returns the run for a table or plot with the times of the cells that some plans have.
+// It warns of several CPUs only if those times have them.
+func (run *Run) Showing(plans ...record.Experiment) *Run {
 	narrowed := *run
-	if run.cpuWarning != "" && len(run.measured.TimedOn(experiments...)) < 2 {
+	if run.cpuWarning != "" && len(run.measured.TimedOn(plannedIn(plans))) < 2 {
 		narrowed.Warnings = slices.DeleteFunc(slices.Clone(run.Warnings), func(warning string) bool { return warning == run.cpuWarning })
 	}
 	return &narrowed
+}
+
+func plannedIn(plans []record.Experiment) func(record.Key) bool {
+	problems := map[record.Key]bool{}
+	for _, e := range plans {
+		for _, plan := range e.Graphs {
+			for _, k := range plan.K {
+				problems[record.Key{Experiment: e.Name, Graph: plan.Graph, K: k}] = true
+			}
+		}
+	}
+	return func(key record.Key) bool {
+		return problems[record.Key{Experiment: key.Experiment, Graph: key.Graph, K: key.K}]
+	}
 }
 
 // cellsByCPU returns an experiment's cells that were run on CPU time, in the order planned.

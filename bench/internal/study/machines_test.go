@@ -1,37 +1,39 @@
 package study
 
 import (
+	"path"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/colorbench/colorbench/bench/internal/analysis"
 	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/report/reporttest"
 )
 
+// warnedOfCPUs names the pages, Markdown tables and SVG plots that have the warning.
+func warnedOfCPUs(files map[string][]byte) (names []string) {
+	for name, data := range files {
+		if strings.Contains(string(data), "not comparable") && slices.Contains([]string{".html", ".md", ".svg", ".csv"}, path.Ext(name)) {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
 func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 	for status, warned := range map[record.Status][]string{
 		record.Timeout:     nil,
-		record.Uncolorable: {"plots/cactus.svg", "plots/profile.svg", "plots/time-by-k-le450_5a.svg", "plots/versus-paper.svg", "report.html", "report.md", "sweep-other.md", "sweep.md", "table1.md"},
+		record.Uncolorable: {"plots/cactus.svg", "plots/profile.svg", "plots/time-by-k-le450_5a.svg", "plots/versus-paper.svg", "report.html", "report.md", "sweep.md", "table1.md"},
 	} {
-		r, dir := madeUp("le450_5a", "pl_050"), t.TempDir()
+		r := madeUp("le450_5a", "le450_15a", "rnd_010", "pl_050")
 		reporttest.Alter(r, "le450_5a", 4, "BT-FC2", func(row *record.Row) {
 			reporttest.Becomes(status, time.Minute)(row)
 			row.CPUModel = "Other 1"
 		})
-		if err := Write(dir, analysis.New(r)); err != nil {
-			t.Fatal(err)
-		}
-		files := filesIn(t, dir)
-		var got []string
-		for name, data := range files {
-			if strings.Contains(string(data), "not comparable") && !strings.HasSuffix(name, ".txt") && !strings.HasSuffix(name, ".tex") {
-				got = append(got, name)
-			}
-		}
-		if slices.Sort(got); !slices.Equal(got, warned) {
+		files := reporttest.Written(t, Write, t.TempDir(), r)
+		if got := warnedOfCPUs(files); !slices.Equal(got, warned) {
 			t.Errorf("%s: warnings in %q, want %q", status, got, warned)
 		}
 		share := "Other 1 for 0 finished and 1 unfinished cells"
@@ -52,6 +54,35 @@ func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 		}
 		if strings.Contains(string(files["planar.md"]), "Other 1") {
 			t.Errorf("%s: the planar table names a CPU that measured none of it", status)
+		}
+	}
+}
+
+func TestThePapersTablesIgnoreASecondCPUInCellsThatTheyLack(t *testing.T) {
+	for _, c := range []struct {
+		graph  string
+		k      int
+		solver string
+		warned []string
+	}{
+		{"mulsol.i.3", 12, "BT-L1", []string{"plots/time-by-k-mulsol.i.3.svg", "report.html", "report.md", "sweep.md"}},
+		{"rnd_010", 3, "BT", []string{"plots/time-by-k-rnd_010.svg", "report.html", "report.md", "sweep-other.md"}},
+		{"us_states", 0, "Brown", []string{"optimal-other.md", "plots/table3.svg", "report.html", "report.md"}},
+	} {
+		r := madeUp("mulsol.i.3", "rnd_010", "us_states", "pl_050")
+		reporttest.Alter(r, c.graph, c.k, c.solver, func(row *record.Row) {
+			if row.CPUModel = "Other 1"; !row.Status.Finished() {
+				row.Status = record.Uncolorable
+			}
+		})
+		files := reporttest.Written(t, Write, t.TempDir(), r)
+		if got := warnedOfCPUs(files); !slices.Equal(got, c.warned) {
+			t.Errorf("%s: warnings in %q, want %q", c.graph, got, c.warned)
+		}
+		for _, name := range []string{"table1.md", "table3.md"} {
+			if strings.Contains(string(files[name]), "Other 1") {
+				t.Errorf("%s: %s names a CPU that measured none of it", c.graph, name)
+			}
 		}
 	}
 }

@@ -22,7 +22,7 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 	referee, refereeTables, refereeMacros := refereeing(s)
 	picture := findingsPlot(s)
 	if picture != nil {
-		report.WarnOn(s.Showing(s.timesOfFindings()...), &picture.Figure)
+		report.WarnOn(s.Showing(s.behindFindings()...), &picture.Figure)
 	}
 	return report.CompletePage(s.Showing(), page.Page{
 		Title: "Constraint programming for graph colouring (Jánošíková and Stasinka, 2002), measured again",
@@ -34,13 +34,13 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 			{
 				ID: "model", Title: "Our times and the model's, against the paper's", Headline: agreementHeadline(s.model),
 				Paragraphs: slices.Concat(s.say("speed"), s.say("unexplained")),
-				Plots:      drawPlots(s, comparisonPlots), Tables: filled(tables["agreement"]),
+				Plots:      comparisonPlots(s), Tables: filled(tables["agreement"]),
 				Details: filled(missesTable(s.model), tables[modelName], tables["table3-model"], fitTable(s.model), backtrackingTable(s.model)),
 				Macros:  slices.Concat(modelMacros(s), s.measured1.macros("TableOne"), s.measured3.macros("TableThree")),
 			},
 			{
 				ID: "sweep", Title: "Every graph at every k", Paragraphs: append(s.say("reach"), referee...),
-				Plots: drawPlots(s, sweepPlots), Tables: filled(reachTable(s), tables["unsettled"]),
+				Plots: sweepPlots(s), Tables: filled(reachTable(s), tables["unsettled"]),
 				Details: filled(append([]table.Table{tables["sweep"], tables["sweep-other"], tables["planar"], tables["optimal-other"], timeoutsTable(s.model)}, refereeTables...)...),
 				Macros:  refereeMacros,
 			},

@@ -13,7 +13,7 @@ import (
 
 // versusPaper plots a point for each legible cell of Table 1.
 func versusPaper(s *study) []page.Plot {
-	e := s.sweep(true)
+	e := s.sweepInTable1()
 	if s.modelledOnly() { // the model's own plot shows that
 		return nil
 	}

@@ -1,33 +1,38 @@
 package study
 
 import (
+	"slices"
+
+	"github.com/colorbench/colorbench/bench/internal/record"
 	"github.com/colorbench/colorbench/bench/internal/render/chart"
 	"github.com/colorbench/colorbench/bench/internal/render/page"
 	"github.com/colorbench/colorbench/bench/internal/report"
 )
 
-// A plotKind draws its plots, named by what their file names add to its own. It draws none where it has nothing to show.
-type plotKind struct {
-	name    string
-	draw    func(*study) []page.Plot
-	timesOf string // the experiment whose CPU times it shows, if any
+func comparisonPlots(s *study) []page.Plot {
+	return slices.Concat(
+		s.plots("versus-paper", versusPaper(s), s.sweepInTable1()),
+		s.plots(modelName, modelPlot(s)),
+		s.plots("table3", optimalPlot(s), s.experiment(Optimal)))
 }
 
-// The plots of two of the page's sections, in its order.
-var (
-	comparisonPlots = []plotKind{{"versus-paper", versusPaper, Sweep}, {modelName, modelPlot, ""}, {"table3", optimalPlot, Optimal}}
-	sweepPlots      = []plotKind{{"time-by-k-", heatMaps, Sweep}, {"cactus", cactusPlot, Sweep}, {"profile", profilePlot, Sweep}}
-)
-
-func drawPlots(s *study, kinds []plotKind) (plots []page.Plot) {
-	for _, kind := range kinds {
-		for _, plot := range kind.draw(s) {
-			plot.Name = kind.name + plot.Name
-			report.WarnOn(s.Showing(kind.timesOf), &plot.Figure)
-			plots = append(plots, plot)
-		}
+// sweepPlots are a heat map for each graph of the sweep, and two summaries of Table 1's problems.
+func sweepPlots(s *study) (plots []page.Plot) {
+	e := s.experiment(Sweep)
+	for _, plan := range e.Graphs {
+		shown := onGraphs(e, func(graph string) bool { return graph == plan.Graph })
+		plots = append(plots, s.plots("time-by-k-"+report.FileName(plan.Graph), only(report.HeatMap(s.Run, e, plan)), shown)...)
 	}
-	return plots
+	return slices.Concat(plots, s.plots("cactus", cactusPlot(s), s.sweepInTable1()), s.plots("profile", profilePlot(s), s.sweepInTable1()))
+}
+
+// plots names what was drawn, and adds any warning that concerns the CPU times shown.
+func (s *study) plots(name string, drawn []page.Plot, timesOf ...record.Experiment) []page.Plot {
+	for i := range drawn {
+		drawn[i].Name = name + drawn[i].Name
+		report.WarnOn(s.Showing(timesOf...), &drawn[i].Figure)
+	}
+	return drawn
 }
 
 // only is the plots of a kind that has at most one.
@@ -36,17 +41,6 @@ func only(figure chart.Figure, drawn bool) []page.Plot {
 		return nil
 	}
 	return []page.Plot{{Figure: figure}}
-}
-
-// heatMaps has one for each graph of the sweep.
-func heatMaps(s *study) (plots []page.Plot) {
-	e := s.experiment(Sweep)
-	for _, plan := range e.Graphs {
-		if figure, ok := report.HeatMap(s.Run, e, plan); ok {
-			plots = append(plots, page.Plot{Name: report.FileName(plan.Graph), Figure: figure})
-		}
-	}
-	return plots
 }
 
 // table1Problems has the graphs and k of Table 1's rows, an open row at its lowest k.

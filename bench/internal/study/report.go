@@ -15,35 +15,20 @@ import (
 // paperTables has the tables that get files of their own, by their name. Those on the clock need counts of work.
 var paperTables = map[string]struct {
 	build   func(*study) report.Table
-	timesOf func(*study) []string // the experiments whose CPU times it shows
 	onClock bool
 }{
-	"findings":      {build: findingsTable, timesOf: (*study).timesOfFindings},
-	"table1":        {build: table1, timesOf: timesOf(Sweep)},
-	"table2":        {build: table2, timesOf: timesOf()},
-	"table3":        {build: table3, timesOf: timesOf(Optimal, TodayOptimal)},
-	"sweep":         {build: benchmarkSweep, timesOf: timesOf(Sweep, Today)},
-	"sweep-other":   {build: sweepOther, timesOf: timesOf(Sweep)},
-	"planar":        {build: planar, timesOf: timesOf(Planar)},
-	"optimal-other": {build: optimalOther, timesOf: timesOf(Optimal, TodayOptimal)},
-	modelName:       {modelledTable1, timesOf(), true},
-	"table3-model":  {modelledTable3, timesOf(), true},
-	"agreement":     {agreementTable, timesOf(), true},
-	"unsettled":     {unsettledTable, timesOf(), true},
-}
-
-func timesOf(experiments ...string) func(*study) []string {
-	return func(*study) []string { return experiments }
-}
-
-// timesOfFindings returns the experiments that nodes limit, on which today's figures rest.
-func (s *study) timesOfFindings() (experiments []string) {
-	for _, e := range s.Manifest.Experiments {
-		if e.NodeLimits != nil {
-			experiments = append(experiments, e.Name)
-		}
-	}
-	return experiments
+	"findings":      {build: findingsTable},
+	"table1":        {build: table1},
+	"table2":        {build: table2},
+	"table3":        {build: table3},
+	"sweep":         {build: benchmarkSweep},
+	"sweep-other":   {build: sweepOther},
+	"planar":        {build: planar},
+	"optimal-other": {build: optimalOther},
+	modelName:       {modelledTable1, true},
+	"table3-model":  {modelledTable3, true},
+	"agreement":     {agreementTable, true},
+	"unsettled":     {unsettledTable, true},
 }
 
 // buildTable returns one of paperTables, with the warnings that concern it.
@@ -54,7 +39,7 @@ func buildTable(s *study, name string) report.Table {
 }
 
 func (s *study) warningsOn(name string) []string {
-	return s.Showing(paperTables[name].timesOf(s)...).Warnings
+	return s.Showing(s.timesIn(name)...).Warnings
 }
 
 // Write puts the report that the run's suite asked for into dir, each file atomically, and removes

@@ -52,15 +52,6 @@ func (s *study) experiment(name string) record.Experiment {
 	return record.Experiment{Name: name}
 }
 
-// sweep returns the sweep on the benchmark graphs, or on all the others.
-func (s *study) sweep(benchmark bool) record.Experiment {
-	e := s.experiment(Sweep)
-	e.Graphs = slices.DeleteFunc(slices.Clone(e.Graphs), func(plan record.GraphPlan) bool {
-		return (s.Graphs[plan.Graph].Group == "benchmark") != benchmark
-	})
-	return e
-}
-
 // published returns the row of Table 1 that covers a cell, or nil.
 func (s *study) published(graph string, k int) *ColoringRow {
 	for i, row := range s.table1 {

@@ -17,7 +17,7 @@ func table1(s *study) report.Table {
 		return report.Table{Display: modelledTable1(s).Display, Data: benchmarkSweep(s).Data}
 	}
 	display := table1With(s, measured(ourTime))
-	display.Notes = slices.Concat(table1Notes(s), []string{report.ConditionsNote(s.Run, s.sweep(true))})
+	display.Notes = slices.Concat(table1Notes(s), []string{report.ConditionsNote(s.Run, s.sweepInTable1())})
 	return report.Table{Display: display, Data: benchmarkSweep(s).Data}
 }
 

@@ -36,7 +36,7 @@ func table3(s *study) report.Table {
 		return report.Table{Display: modelledTable3(s).Display, Data: optimalData(s, optimalRows(e))}
 	}
 	display := optimalTable(s, table3Title+" (ms)", Table3(), ourTime)
-	display.Notes = slices.Concat(table3Notes(s), []string{report.ConditionsNote(s.Run, e)})
+	display.Notes = slices.Concat(table3Notes(s), []string{report.ConditionsNote(s.Run, s.optimal(Optimal, true))})
 	return report.Table{Display: display, Data: optimalData(s, optimalRows(e))}
 }
 
@@ -45,7 +45,7 @@ func table3Notes(s *study) []string {
 }
 
 func optimalOther(s *study) report.Table {
-	e, rows := s.experiment(Optimal), furtherOptimalRows(s)
+	e, rows := s.optimal(Optimal, false), furtherOptimalRows(s)
 	display := optimalTable(s, "Optimal colouring of the graphs that Table 3 leaves out ("+report.Unit(e.Clock)+")", rows, ourInterval)
 	display.Notes = slices.Concat(report.TimeNotes(s.Run, e), []string{report.ChromaticNote}, todayNotes(s), report.StandInNotes(s.Run, e.Graphs))
 	return report.Table{Display: display, Data: optimalData(s, rows)}

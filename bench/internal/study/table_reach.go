@@ -15,7 +15,7 @@ func reachTable(s *study) table.Table {
 		Title: "What " + limit + " of CPU time settle that the Pentium II's 10 minutes (modelled) do not", LeftColumns: 1,
 		Header: []string{"Graph", "Searches too long for the Pentium II", "Finished here", "Timed out at " + limit, "Had a shorter limit",
 			"Chromatic, by the Pentium II", "Chromatic, by this run"},
-		Warnings: s.Showing(Sweep, Planar, Optimal).Warnings,
+		Warnings: s.Showing(s.experiment(Sweep), s.experiment(Planar), s.experiment(Optimal)).Warnings,
 		Notes: []string{
 			"Each search that is too long for the Pentium II is counted in one of the next three columns, by how it ended here. The searches are those of the paper's own experiments, on the classic engine. A graph is left out if both sides finish all its searches.",
 			"The last two columns are what each side's finished searches prove of the chromatic number, with all the paper's solvers together: 10–65 means at least 10 and at most 65. The modern solver, exact, has no part in them.",
