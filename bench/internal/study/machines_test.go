@@ -11,10 +11,10 @@ import (
 	"github.com/colorbench/colorbench/bench/internal/report/reporttest"
 )
 
-// warnedOfCPUs names the pages, Markdown tables and SVG plots that have the warning.
+// warnedOfCPUs names the files that have the warning, without the twins of each table and plot in other formats.
 func warnedOfCPUs(files map[string][]byte) (names []string) {
 	for name, data := range files {
-		if strings.Contains(string(data), "not comparable") && slices.Contains([]string{".html", ".md", ".svg", ".csv"}, path.Ext(name)) {
+		if strings.Contains(string(data), "not comparable") && !slices.Contains([]string{".txt", ".tex", ".png", ".pdf"}, path.Ext(name)) {
 			names = append(names, name)
 		}
 	}

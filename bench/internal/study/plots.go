@@ -29,7 +29,7 @@ func sweepPlots(s *study) (plots []page.Plot) {
 // plots names what was drawn, and adds any warning that concerns the CPU times shown.
 func (s *study) plots(name string, drawn []page.Plot, timesOf ...record.Experiment) []page.Plot {
 	for i := range drawn {
-		drawn[i].Name = name + drawn[i].Name
+		drawn[i].Name = name
 		report.WarnOn(s.Showing(timesOf...), &drawn[i].Figure)
 	}
 	return drawn

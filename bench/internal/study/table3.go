@@ -23,10 +23,6 @@ func optimalRows(e record.Experiment) []OptimalRow {
 	return rows
 }
 
-func furtherOptimalRows(s *study) []OptimalRow {
-	return slices.DeleteFunc(optimalRows(s.experiment(Optimal)), func(row OptimalRow) bool { return row.Times != nil })
-}
-
 const table3Title = "Table 3. Optimal colouring"
 
 // table3 has the paper's rows. Its data cover the further graphs too.
@@ -45,7 +41,8 @@ func table3Notes(s *study) []string {
 }
 
 func optimalOther(s *study) report.Table {
-	e, rows := s.optimal(Optimal, false), furtherOptimalRows(s)
+	e := s.optimal(Optimal, false)
+	rows := optimalRows(e)
 	display := optimalTable(s, "Optimal colouring of the graphs that Table 3 leaves out ("+report.Unit(e.Clock)+")", rows, ourInterval)
 	display.Notes = slices.Concat(report.TimeNotes(s.Run, e), []string{report.ChromaticNote}, todayNotes(s), report.StandInNotes(s.Run, e.Graphs))
 	return report.Table{Display: display, Data: optimalData(s, rows)}
