@@ -1,6 +1,7 @@
 package study
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -19,6 +20,8 @@ type GraphReach struct {
 	Graph string
 	// The searches that are too long for the Pentium II, by how they ended here: with a verdict, at Limit, or at a shorter limit.
 	Finished, TimedOut, CutShort int
+	// Skipped are those of CutShort that the rounds pass over. The others still wait for Limit.
+	Skipped int
 	// Lost are the searches that the Pentium II finishes, and that timed out here.
 	Lost int
 	// Pentium and Here are the bounds on the chromatic number that each side's finished searches prove.
@@ -28,10 +31,17 @@ type GraphReach struct {
 // TooLong counts the searches that the Pentium II could not have finished.
 func (g GraphReach) TooLong() int { return g.Finished + g.TimedOut + g.CutShort }
 
+// Waiting counts the searches that an unfinished run has yet to give its longest limit.
+func (g GraphReach) Waiting() int { return g.CutShort - g.Skipped }
+
 // Total adds up the counts of all graphs.
 func (r Reach) Total() (sum GraphReach) {
 	for _, g := range r.Graphs {
-		sum.Finished, sum.TimedOut, sum.CutShort, sum.Lost = sum.Finished+g.Finished, sum.TimedOut+g.TimedOut, sum.CutShort+g.CutShort, sum.Lost+g.Lost
+		sum.Finished += g.Finished
+		sum.TimedOut += g.TimedOut
+		sum.CutShort += g.CutShort
+		sum.Skipped += g.Skipped
+		sum.Lost += g.Lost
 	}
 	return sum
 }
@@ -41,8 +51,11 @@ func (r Reach) Tighter() []GraphReach {
 	return where(r.Graphs, func(g GraphReach) bool { return g.Pentium.Tighten(g.Here) != g.Pentium })
 }
 
-// reachOf gives no graphs if any cell failed on CPU time or is open on the paper's clock, since that would flatter the other side.
+// reachOf gives no graphs if any cell is untried or failed on CPU time, or is open on the paper's clock, since that would flatter the other side.
 func reachOf(r *analysis.Index, found searches) (reach Reach) {
+	if slices.ContainsFunc(r.Manifest.Experiments, func(e record.Experiment) bool { return IsOwn(e.Name) && hasUntried(r, e) }) {
+		return Reach{}
+	}
 	for key, cell := range r.Cells {
 		if IsOwn(key.Experiment) && cell.Clock == record.CPUTime {
 			reach.Limit = max(reach.Limit, cell.Limit)
@@ -62,7 +75,7 @@ func reachOf(r *analysis.Index, found searches) (reach Reach) {
 				return Reach{}
 			}
 			g.Graph = key.Graph
-			g.count(cell.Row, search, reach.Limit)
+			g.count(r, cell.Row, search, reach.Limit)
 		}
 		byGraph[key.Graph] = g
 	}
@@ -74,7 +87,7 @@ func reachOf(r *analysis.Index, found searches) (reach Reach) {
 	return reach
 }
 
-func (g *GraphReach) count(here record.Row, onPentium Search, longest time.Duration) {
+func (g *GraphReach) count(r *analysis.Index, here record.Row, onPentium Search, longest time.Duration) {
 	switch {
 	case here.Status.Finished():
 		if g.Here = g.Here.Tighten(here.Implies()); onPentium.Interrupted() {
@@ -83,8 +96,36 @@ func (g *GraphReach) count(here record.Row, onPentium Search, longest time.Durat
 	case onPentium.Finishes():
 		g.Lost++
 	case here.Limit < longest:
-		g.CutShort++
+		if g.CutShort++; passedOver(r, here.Key, longest) {
+			g.Skipped++
+		}
 	default:
 		g.TimedOut++
 	}
+}
+
+func hasUntried(r *analysis.Index, e record.Experiment) bool {
+	for _, plan := range e.Graphs {
+		for _, k := range plan.K {
+			for _, solver := range e.Solvers {
+				if _, tried := r.Cells[e.Key(plan.Graph, k, solver)]; !tried {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// passedOver reports that no colouring has as few colours as a cell's k, and that its solver timed out at the limit on a smaller k.
+func passedOver(r *analysis.Index, key record.Key, limit time.Duration) bool {
+	if upper := r.Bounds[key.Graph].Upper; upper > 0 && key.K >= upper {
+		return false
+	}
+	for key.K--; key.K > 0; key.K-- {
+		if below := r.Cells[key]; below.Status == record.Timeout && below.Limit == limit {
+			return true
+		}
+	}
+	return false
 }

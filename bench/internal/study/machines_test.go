@@ -14,7 +14,8 @@ import (
 // warnedOfCPUs names the files that have the warning, without the twins of each table and plot in other formats.
 func warnedOfCPUs(files map[string][]byte) (names []string) {
 	for name, data := range files {
-		if strings.Contains(string(data), "not comparable") && !slices.Contains([]string{".txt", ".tex", ".png", ".pdf"}, path.Ext(name)) {
+		isTwin := name != "macros.tex" && slices.Contains([]string{".txt", ".tex", ".png", ".pdf"}, path.Ext(name))
+		if strings.Contains(string(data), "not comparable") && !isTwin {
 			names = append(names, name)
 		}
 	}
@@ -25,7 +26,7 @@ func warnedOfCPUs(files map[string][]byte) (names []string) {
 func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 	for status, warned := range map[record.Status][]string{
 		record.Timeout:     nil,
-		record.Uncolorable: {"plots/cactus.svg", "plots/profile.svg", "plots/time-by-k-le450_5a.svg", "plots/versus-paper.svg", "report.html", "report.md", "sweep.md", "table1.md"},
+		record.Uncolorable: {"macros.tex", "plots/cactus.svg", "plots/profile.svg", "plots/time-by-k-le450_5a.svg", "plots/versus-paper.svg", "report.html", "report.md", "sweep.md", "table1.md"},
 	} {
 		r := madeUp("le450_5a", "le450_15a", "rnd_010", "pl_050")
 		reporttest.Alter(r, "le450_5a", 4, "BT-FC2", func(row *record.Row) {
@@ -101,6 +102,23 @@ func TestOnlyViewsOfTimesWarnOfASecondCPU(t *testing.T) {
 	}
 	if want := []string{"modelled ms, on the paper's clock", "nodes"}; !slices.Equal(quiet, want) {
 		t.Errorf("no warning on %q, want none on %q", quiet, want)
+	}
+}
+
+func TestThePagesOtherTablesOfTimesWarnOfASecondCPU(t *testing.T) {
+	for _, experiment := range []string{Today, "threshold-renumbered", Sweep} {
+		r := *reference(t)
+		r.Rows = slices.Clone(r.Rows)
+		for i, row := range r.Rows {
+			if row.Experiment == experiment && row.K%5 == 0 {
+				r.Rows[i].CPUModel = "Other 1"
+			}
+		}
+		s := studyOf(&r)
+		answers, _, _ := answersToX(s)
+		if (len(answers.Warnings) > 0) != (experiment == Today) || (len(todayTable(s).Warnings) > 0) != (experiment == "threshold-renumbered") {
+			t.Errorf("a second CPU in %s: the X cells have %q, and today's figures %q", experiment, answers.Warnings, todayTable(s).Warnings)
+		}
 	}
 }
 

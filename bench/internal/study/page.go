@@ -26,7 +26,7 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 	}
 	return report.CompletePage(s.Showing(), page.Page{
 		Title: "Constraint programming for graph colouring (Jánošíková and Stasinka, 2002), measured again",
-		Lead:  strings.Join(s.say("lead"), " "), Warnings: allWarnings(s), Summary: tables["findings"], Picture: picture,
+		Lead:  strings.Join(s.say("lead"), " "), Warnings: allWarnings(s, s.Run), Summary: tables["findings"], Picture: picture,
 		Sections: []page.Section{
 			{ID: "table-1", Title: table1Title, Switches: []page.Switch{table1Views(s)}},
 			{ID: "table-2", Title: table2Title, Tables: []table.Table{table2}},
@@ -55,8 +55,9 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 	})
 }
 
-func allWarnings(s *study) []string {
-	warnings := slices.Clone(s.Warnings)
+// allWarnings adds what a whole report warns of to the warnings on the times that are shown.
+func allWarnings(s *study, shown *report.Run) []string {
+	warnings := slices.Clone(shown.Warnings)
 	if s.TieRuleNote() != "" {
 		warnings = append(warnings, s.TieRuleNote()+" Rows made under it (result format 1) have no counts of work, "+
 			"which the paper's clock needs, and predate the experiments that the findings rest on. A run into a new folder gives all these.")

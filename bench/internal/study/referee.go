@@ -80,6 +80,7 @@ func answersToX(s *study) (t table.Table, answered, interrupted int) {
 		Header: []string{"Graph", "k", "Answer", "X cells in the paper", "Time (ms)"},
 	}
 	var shown []record.GraphPlan
+	var timed []record.Experiment
 	add := func(experiment, graph string, ks []int, times map[string]PrintedTime) {
 		stopped := 0
 		for _, published := range times {
@@ -101,6 +102,7 @@ func answersToX(s *study) (t table.Table, answered, interrupted int) {
 		cells := table.Cells(s.Label(graph), k, answer, strconv.Itoa(stopped))
 		t.Rows = append(t.Rows, table.Row{Cells: append(cells, report.FoldedCell(report.GroupByOutcome(s.Run, s.experiment(experiment), graph, ks, Referee)))})
 		shown = append(shown, record.GraphPlan{Graph: graph})
+		timed = append(timed, record.Experiment{Name: experiment, Graphs: []record.GraphPlan{{Graph: graph, K: ks}}})
 	}
 	for _, row := range s.table1 {
 		ks := []int{row.K.From}
@@ -112,7 +114,7 @@ func answersToX(s *study) (t table.Table, answered, interrupted int) {
 	for _, row := range Table3() {
 		add(TodayOptimal, row.Graph, []int{0}, row.Times)
 	}
-	t.Notes = report.StandInNotes(s.Run, shown)
+	t.Notes, t.Warnings = report.StandInNotes(s.Run, shown), s.Showing(timed...).Warnings
 	return t, answered, interrupted
 }
 

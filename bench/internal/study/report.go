@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/colorbench/colorbench/bench/internal/analysis"
+	"github.com/colorbench/colorbench/bench/internal/render/page"
 	"github.com/colorbench/colorbench/bench/internal/render/table"
 	"github.com/colorbench/colorbench/bench/internal/report"
 )
@@ -62,9 +63,10 @@ func Write(dir string, index *analysis.Index) error {
 		}
 	}
 	whole := paperPage(s, displays)
+	figures := page.Page{Sections: whole.Sections, Warnings: allWarnings(s, s.Showing(s.behindMacros()...))}
 	claimsTable, _ := claims(s)
 	for name, render := range map[string]func() ([]byte, error){
-		"claims.csv": claimsTable.CSV, "macros.tex": whole.Macros, "bench-paper.txt": func() ([]byte, error) { return publishedBenchText(s.Results) },
+		"claims.csv": claimsTable.CSV, "macros.tex": figures.Macros, "bench-paper.txt": func() ([]byte, error) { return publishedBenchText(s.Results) },
 	} {
 		if err := report.WriteFile(filepath.Join(dir, name), render); err != nil {
 			return err
@@ -112,7 +114,7 @@ func printThenFindings(w io.Writer, s *study, names ...string) error {
 		tables = append(tables, standingAlone(s, buildTable(s, name).Display))
 	}
 	found := findingsTable(s).Display.Wrapped(findingsWidths)
-	found.Warnings, found.Notes = allWarnings(s), append(found.Notes, strings.Join(append([]string{coverageNote(s)}, report.HostNotes(s.Run)...), " "))
+	found.Warnings, found.Notes = allWarnings(s, s.Run), append(found.Notes, strings.Join(append([]string{coverageNote(s)}, report.HostNotes(s.Run)...), " "))
 	if err := report.PrintTables(w, append(tables, found)); err != nil {
 		return err
 	}

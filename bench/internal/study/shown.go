@@ -36,6 +36,12 @@ func (s *study) behindFindings() []record.Experiment {
 	return where(s.Manifest.Experiments, func(e record.Experiment) bool { return e.NodeLimits != nil })
 }
 
+// behindMacros returns the cells whose CPU times enter a macro. Those of stand-ins enter no comparison with the paper.
+func (s *study) behindMacros() []record.Experiment {
+	papersOwn := onGraphs(s.optimal(Optimal, true), func(graph string) bool { return !s.StandIn(graph) })
+	return append(s.behindFindings(), s.sweepInTable1(), papersOwn)
+}
+
 // timesIn returns the cells whose CPU times one of paperTables shows.
 func (s *study) timesIn(table string) []record.Experiment {
 	switch table {

@@ -115,7 +115,7 @@ func reproducedTable(s *study) table.Table {
 
 func todayTable(s *study) table.Table {
 	t := table.Table{
-		Title: "Today's figures (measured)", LeftColumns: 4,
+		Title: "Today's figures (measured)", LeftColumns: 4, Warnings: s.warningsOn("findings"),
 		Header: []string{"Statement", "Figure", "Graphs", "Tuned engine", "95 % interval", "Work", "Cost of a unit", "Classic engine"},
 		Notes:  []string{"Where the figure is the shares solved, the first is that of the side which should be faster, and the interval is of their ratio."},
 	}
