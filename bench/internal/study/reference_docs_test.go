@@ -1,11 +1,15 @@
 package study
 
 import (
+	"fmt"
 	"os"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/dustin/go-humanize"
 )
 
 func read(t *testing.T, path string) string {
@@ -59,9 +63,9 @@ func TestTheREADMEsFindingsAreTheReferences(t *testing.T) {
 // quotedFigures are the figures that each page quotes, with the report's macros in braces.
 var quotedFigures = map[string][]string{
 	"README.md": {"{ModelWithin} of {ModelJudged}"},
-	"docs/findings.md": {
+	"docs/reference-run.md": {
 		"{TableOneVerdictsAgreeing} of the {TableOneVerdictsDecided}", "{TableOneSpeedUp} times", "{TableOneSpeedUpLow}–{TableOneSpeedUpHigh}", "{TableOneSpeedUpTuned} times",
-		"{ConfirmedVerdicts} of the sweep's {SweepVerdicts}", "{ModelTimeoutsWithMoreWork} of the {ModelTimeouts}",
+		"{ConfirmedVerdicts} of its {SweepVerdicts}", "finish {TableOneXFinishedClassic} of", "all {AnsweredX} X cells",
 	},
 	"docs/model.md": {"{ModelWithin} of the {ModelRefutations}", "factor of {ModelMedianError}", "correlation {ModelRankCorrelation}"},
 }
@@ -69,12 +73,38 @@ var quotedFigures = map[string][]string{
 func TestThePagesQuoteTheReferencesFigures(t *testing.T) {
 	var values []string
 	for _, m := range regexp.MustCompile(`\\cb(\w+)\}\{(.*)\}`).FindAllStringSubmatch(read(t, folder+"/macros.tex"), -1) {
+		if n, err := strconv.ParseInt(m[2], 10, 64); err == nil {
+			m[2] = humanize.Comma(n)
+		}
 		values = append(values, "{"+m[1]+"}", m[2])
 	}
 	for page, figures := range quotedFigures {
 		for _, figure := range figures {
 			wantSaid(t, page, strings.NewReplacer(values...).Replace(figure))
 		}
+	}
+}
+
+func TestThePagesQuoteTheReferencesReach(t *testing.T) {
+	reach := fitOf(reference(t)).Reach
+	total, count := reach.Total(), func(n int) string { return humanize.Comma(int64(n)) }
+	for page, sentences := range map[string][]string{
+		"README.md": {count(total.TooLong()) + " of the study's searches", "finish " + count(total.Finished) + " of them", "skips " + count(total.CutShort) + " of"},
+		"docs/reference-run.md": {
+			count(total.TooLong()) + " of those searches",
+			"within 10 minutes | " + count(total.Finished) + " |", "at 10 minutes | " + count(total.TimedOut) + " |", "skipped) | " + count(total.CutShort) + " |",
+		},
+	} {
+		for _, sentence := range sentences {
+			wantSaid(t, page, sentence)
+		}
+	}
+	var gains []string
+	for _, g := range reach.Tighter() {
+		gains = append(gains, fmt.Sprint(g.Graph, " ", g.Pentium.Lower, " ", g.Here.Lower, " ", g.Here.Upper))
+	}
+	if total.Lost > 0 || !slices.Equal(gains, []string{"le450_15a 12 13 15", "le450_25a 12 13 25"}) {
+		t.Errorf("the pages say that no search is lost and two bounds rise by one, but %d are lost, and the gains are %q", total.Lost, gains)
 	}
 }
 

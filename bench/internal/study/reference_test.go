@@ -95,22 +95,41 @@ func TestTheReferenceIsRebuiltUnchanged(t *testing.T) {
 
 func TestTheReferenceIsWholeAndSound(t *testing.T) {
 	r := reference(t)
-	if len(analysis.New(r).Contradictions()) > 0 || len(r.Manifest.Missing) > 0 || len(r.Mixtures()) > 0 || len(r.Hosts()) != 1 {
-		t.Errorf("contradictions %v, missing %v, mixtures %v, hosts %v", analysis.New(r).Contradictions(), r.Manifest.Missing, r.Mixtures(), r.Hosts())
+	index := analysis.New(r)
+	mixtures := where(r.Mixtures(), func(warning string) bool { return warning != r.CPUWarning() })
+	if len(index.Contradictions()) > 0 || len(r.Manifest.Missing) > 0 || len(mixtures) > 0 || len(r.Hosts()) != 1 {
+		t.Errorf("contradictions %v, missing %v, mixtures %v, hosts %v", index.Contradictions(), r.Manifest.Missing, mixtures, r.Hosts())
 	}
-	cells, finishedInPaper := analysis.New(r).Cells, FinishedKeys()
 	for _, e := range r.Manifest.Experiments {
 		for _, g := range e.Graphs {
 			for _, k := range g.K {
 				for _, solver := range e.Solvers {
 					key := e.Key(g.Graph, k, solver)
-					cell := cells[key]
-					stopped := cell.Status == record.NodeLimit || cell.Status == record.Timeout && (cell.Limit >= PaperLimit || !finishedInPaper(key))
-					if !cell.Status.Finished() && !stopped {
-						t.Errorf("%v: %q at a limit of %v", key, cell.Status, cell.Limit)
+					if status := index.Cells[key].Status; !status.Finished() && status != record.NodeLimit && status != record.Timeout {
+						t.Errorf("%v: %q", key, status)
 					}
 				}
 			}
+		}
+	}
+}
+
+func TestTheReferenceSkipsOnlyWhatTheProtocolAllows(t *testing.T) {
+	index, finishedInPaper := analysis.New(reference(t)), FinishedKeys()
+	for key, cell := range index.Cells {
+		if !IsOwn(strings.TrimSuffix(key.Experiment, OnItsClock)) || cell.Status != record.Timeout || cell.Limit == PaperLimit {
+			continue
+		}
+		if cell.Clock != record.CPUTime || !passedOver(index, key, PaperLimit) || finishedInPaper(key) {
+			t.Errorf("%v had only %v", key, cell.Limit)
+		}
+	}
+}
+
+func TestTheReferencesHeadlineTimesAreFromOneCPU(t *testing.T) {
+	for _, name := range []string{"findings.md", "table1.md", "macros.tex"} {
+		if file := referenceReport(t)[name]; len(file) == 0 || bytes.Contains(file, []byte("WARNING")) {
+			t.Errorf("%s is missing, or has a warning", name)
 		}
 	}
 }
