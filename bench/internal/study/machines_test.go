@@ -51,7 +51,7 @@ func TestASecondCPUIsWarnedOfOnlyWhereItFinishedCells(t *testing.T) {
 			t.Errorf("%s: the page lacks Table 3, or warns on it", status)
 		}
 		if status.Finished() {
-			reporttest.WantAll(t, page, "Experiments that mix them: sweep.")
+			reporttest.WantAll(t, page, "Experiments that mix them: sweep. The nine findings do not mix CPUs.")
 		}
 		if strings.Contains(string(files["planar.md"]), "Other 1") {
 			t.Errorf("%s: the planar table names a CPU that measured none of it", status)
@@ -115,6 +115,9 @@ func TestThePagesOtherTablesOfTimesWarnOfASecondCPU(t *testing.T) {
 			}
 		}
 		s := studyOf(&r)
+		if cleared := strings.Contains(allWarnings(s, s.Run)[0], "findings do not"); cleared == (experiment == "threshold-renumbered") {
+			t.Errorf("a second CPU in %s: the page says %q", experiment, allWarnings(s, s.Run))
+		}
 		answers, _, _ := answersToX(s)
 		if (len(answers.Warnings) > 0) != (experiment == Today) || (len(todayTable(s).Warnings) > 0) != (experiment == "threshold-renumbered") {
 			t.Errorf("a second CPU in %s: the X cells have %q, and today's figures %q", experiment, answers.Warnings, todayTable(s).Warnings)

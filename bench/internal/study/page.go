@@ -57,7 +57,12 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 
 // allWarnings adds what a whole report warns of to the warnings on the times that are shown.
 func allWarnings(s *study, shown *report.Run) []string {
-	warnings := slices.Clone(shown.Warnings)
+	warnings, onFindings := slices.Clone(shown.Warnings), s.warningsOn("findings")
+	for i, warning := range warnings {
+		if !slices.Contains(onFindings, warning) { // it stands right above them, so it would seem to be theirs
+			warnings[i] += " The nine findings do not mix CPUs."
+		}
+	}
 	if s.TieRuleNote() != "" {
 		warnings = append(warnings, s.TieRuleNote()+" Rows made under it (result format 1) have no counts of work, "+
 			"which the paper's clock needs, and predate the experiments that the findings rest on. A run into a new folder gives all these.")

@@ -14,7 +14,7 @@ func reachTable(s *study) table.Table {
 	t := table.Table{
 		Title: "What " + limit + " of CPU time settle that the Pentium II's 10 minutes (modelled) do not", LeftColumns: 1,
 		Header: []string{"Graph", "Searches too long for the Pentium II", "Finished here", "Timed out at " + limit, "Had a shorter limit",
-			"Chromatic, by the Pentium II", "Chromatic, by this run"},
+			"Bounds that the Pentium II proves", "Bounds that the same searches prove here"},
 		Warnings: s.Showing(s.experiment(Sweep), s.experiment(Planar), s.experiment(Optimal)).Warnings,
 		Notes: []string{
 			"Each search that is too long for the Pentium II is counted in one of the next three columns, by how it ended here. The searches are those of the paper's own experiments, on the classic engine. A graph is left out if both sides finish all its searches.",
