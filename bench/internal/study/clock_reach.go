@@ -18,10 +18,8 @@ type Reach struct {
 // A GraphReach counts the searches of one graph, or of all.
 type GraphReach struct {
 	Graph string
-	// The searches that are too long for the Pentium II, by how they ended here: with a verdict, at Limit, or at a shorter limit.
-	Finished, TimedOut, CutShort int
-	// Skipped are those of CutShort that the rounds pass over. The others still wait for Limit.
-	Skipped int
+	// The searches that are too long for the Pentium II, by how they ended here: with a verdict, at Limit, or passed over by the longer rounds.
+	Finished, TimedOut, Skipped int
 	// Lost are the searches that the Pentium II finishes, and that timed out here.
 	Lost int
 	// Pentium and Here are the bounds on the chromatic number that each side's finished searches prove.
@@ -29,17 +27,13 @@ type GraphReach struct {
 }
 
 // TooLong counts the searches that the Pentium II could not have finished.
-func (g GraphReach) TooLong() int { return g.Finished + g.TimedOut + g.CutShort }
-
-// Waiting counts the searches that an unfinished run has yet to give its longest limit.
-func (g GraphReach) Waiting() int { return g.CutShort - g.Skipped }
+func (g GraphReach) TooLong() int { return g.Finished + g.TimedOut + g.Skipped }
 
 // Total adds up the counts of all graphs.
 func (r Reach) Total() (sum GraphReach) {
 	for _, g := range r.Graphs {
 		sum.Finished += g.Finished
 		sum.TimedOut += g.TimedOut
-		sum.CutShort += g.CutShort
 		sum.Skipped += g.Skipped
 		sum.Lost += g.Lost
 	}
@@ -51,7 +45,8 @@ func (r Reach) Tighter() []GraphReach {
 	return where(r.Graphs, func(g GraphReach) bool { return g.Pentium.Tighten(g.Here) != g.Pentium })
 }
 
-// reachOf gives no graphs if any cell is untried or failed on CPU time, or is open on the paper's clock, since that would flatter the other side.
+// reachOf gives no graphs while a cell on CPU time is untried, has failed or waits for its round, or one on the paper's clock is open.
+// Any of those would flatter the other side.
 func reachOf(r *analysis.Index, found searches) (reach Reach) {
 	if slices.ContainsFunc(r.Manifest.Experiments, func(e record.Experiment) bool { return IsOwn(e.Name) && hasUntried(r, e) }) {
 		return Reach{}
@@ -71,11 +66,12 @@ func reachOf(r *analysis.Index, found searches) (reach Reach) {
 			g.Pentium = g.Pentium.Tighten(cell.Implies())
 		}
 		if cell.Clock == record.CPUTime {
-			if search.Open() || !finished && cell.Status != record.Timeout {
+			hadItsTurn := cell.Status == record.Timeout && (cell.Limit == reach.Limit || passedOver(r, key, reach.Limit))
+			if search.Open() || !finished && !hadItsTurn {
 				return Reach{}
 			}
 			g.Graph = key.Graph
-			g.count(r, cell.Row, search, reach.Limit)
+			g.count(cell.Row, search, reach.Limit)
 		}
 		byGraph[key.Graph] = g
 	}
@@ -87,7 +83,7 @@ func reachOf(r *analysis.Index, found searches) (reach Reach) {
 	return reach
 }
 
-func (g *GraphReach) count(r *analysis.Index, here record.Row, onPentium Search, longest time.Duration) {
+func (g *GraphReach) count(here record.Row, onPentium Search, longest time.Duration) {
 	switch {
 	case here.Status.Finished():
 		if g.Here = g.Here.Tighten(here.Implies()); onPentium.Interrupted() {
@@ -96,9 +92,7 @@ func (g *GraphReach) count(r *analysis.Index, here record.Row, onPentium Search,
 	case onPentium.Finishes():
 		g.Lost++
 	case here.Limit < longest:
-		if g.CutShort++; passedOver(r, here.Key, longest) {
-			g.Skipped++
-		}
+		g.Skipped++
 	default:
 		g.TimedOut++
 	}
@@ -117,9 +111,12 @@ func hasUntried(r *analysis.Index, e record.Experiment) bool {
 	return false
 }
 
-// passedOver reports that no colouring has as few colours as a cell's k, and that its solver timed out at the limit on a smaller k.
+// passedOver reports that the round of this limit skips a cell: no colouring has as few colours as its k, and its solver timed out on a smaller k.
 func passedOver(r *analysis.Index, key record.Key, limit time.Duration) bool {
-	if upper := r.Bounds[key.Graph].Upper; upper > 0 && key.K >= upper {
+	sessions, upper := r.Manifest.Sessions(), r.Bounds[key.Graph].Upper
+	exhaustive := sessions[len(sessions)-1].Exhaustive ||
+		slices.ContainsFunc(r.Manifest.Experiments, func(e record.Experiment) bool { return e.Name == key.Experiment && e.Exhaustive })
+	if exhaustive || upper > 0 && key.K >= upper {
 		return false
 	}
 	for key.K--; key.K > 0; key.K-- {

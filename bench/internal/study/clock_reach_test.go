@@ -37,31 +37,14 @@ func twoClocks() *record.Results {
 
 func TestTheReachOfBothClocks(t *testing.T) {
 	s := studyOf(twoClocks())
-	want := GraphReach{Graph: "g", Finished: 1, TimedOut: 1, CutShort: 2, Skipped: 2, Lost: 1, Pentium: record.Bounds{Lower: 5, Upper: 9}, Here: record.Bounds{Lower: 6, Upper: 10}}
+	want := GraphReach{Graph: "g", Finished: 1, TimedOut: 1, Skipped: 2, Lost: 1, Pentium: record.Bounds{Lower: 5, Upper: 9}, Here: record.Bounds{Lower: 6, Upper: 10}}
 	if got := s.model.Reach; got.Limit != time.Minute || !slices.Equal(got.Graphs, []GraphReach{want}) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 	reporttest.WantAll(t, strings.Join(s.say("reach"), " "), "could not have finished 4 of", "With up to 60 s", "finishes 1 of them",
-		"chromatic number of g.", "1 timed out at 60 s", "other 2 had a shorter limit. The protocol skips those.", "would have finished 1 search that timed out here")
+		"chromatic number of g.", "1 timed out at 60 s", "other 2 were skipped", "would have finished 1 search that timed out here")
 	if got := slices.Concat(reachTable(s).Rows[0].Cells...); !slices.Equal(got, []string{"g", "4", "1", "1", "2", "5–9", "6–10"}) {
 		t.Errorf("the table has %q", got)
-	}
-}
-
-func TestASearchThatWaitsForItsRoundIsNotCalledSkipped(t *testing.T) {
-	for want, change := range map[string]func(*record.Results){
-		"yet to try 3 of those with 60 s. On the paper's clock": func(r *record.Results) { rowOf(r, "g", 6, "BT-FC2").Limit = time.Second },
-		"yet to try 1 of those with 60 s. The protocol skips the remaining 1.": func(r *record.Results) {
-			rowOf(r, "g", 6, "BT-FC2").Limit, rowOf(r, "g", 7, "BT-FC2").Limit = time.Second, time.Minute
-		},
-		// A colouring with 8 colours makes k = 8 one that every round tries again.
-		"yet to try 1 of those with 60 s. The protocol skips the remaining 1. On CPU time": func(r *record.Results) {
-			r.Rows = append(r.Rows, row("g", 8, "BT-L1", record.Colorable, 1e3))
-		},
-	} {
-		r := twoClocks()
-		change(r)
-		reporttest.WantAll(t, strings.Join(studyOf(r).say("reach"), " "), want)
 	}
 }
 
@@ -74,6 +57,10 @@ func TestNoReachIsGivenWhileEitherSideIsUnknown(t *testing.T) {
 		"planned but untried here": func(r *record.Results) {
 			r.Manifest.Experiments = []record.Experiment{{Name: Sweep, Solvers: []record.Solver{AsPublished("BT-FC2")}, Graphs: []record.GraphPlan{{Graph: "g", K: []int{10, 11}}}}}
 		},
+		"waiting for its round":                      func(r *record.Results) { rowOf(r, "g", 6, "BT-FC2").Limit = time.Second },
+		"waiting, and within the Pentium II's reach": func(r *record.Results) { rowOf(r, "g", 9, "BT-FC2").Limit = time.Second },
+		"waiting, since 8 colours suffice":           func(r *record.Results) { r.Rows = append(r.Rows, row("g", 8, "BT-L1", record.Colorable, 1e3)) },
+		"waiting in an exhaustive run":               func(r *record.Results) { r.Manifest.Resumed = []record.Session{{Exhaustive: true}} },
 		"not run here": func(r *record.Results) {
 			r.Rows = slices.DeleteFunc(r.Rows, func(row record.Row) bool { return row.Clock == record.CPUTime })
 		},

@@ -125,6 +125,17 @@ func TestThePagesOtherTablesOfTimesWarnOfASecondCPU(t *testing.T) {
 	}
 }
 
+func TestTheMacrosWarnIfEachEngineRanOnItsOwnCPU(t *testing.T) {
+	r := *reference(t)
+	r.Rows = slices.Clone(r.Rows)
+	for i, row := range r.Rows {
+		if row.Clock == record.Pentium {
+			r.Rows[i].CPUModel = "Other 1"
+		}
+	}
+	reporttest.WantAll(t, strings.Join(macroWarnings(studyOf(&r)), " "), "not comparable", "the tuned one's from Other 1.")
+}
+
 func TestASpeedUpRestsOnOneCPU(t *testing.T) {
 	r := madeUp("le450_15a")
 	whole := studyOf(r).measured1.Classic

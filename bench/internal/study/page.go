@@ -55,6 +55,17 @@ func paperPage(s *study, tables map[string]table.Table) page.Page {
 	})
 }
 
+// macroWarnings also covers the tuned engine's speed-ups. They are CPU times of rows on the paper's clock, which no other warning looks at.
+func macroWarnings(s *study) []string {
+	warnings := allWarnings(s, s.Showing(s.behindMacros()...))
+	for _, t := range []measuredTable{s.measured1, s.measured3} {
+		if t.Classic.Cells > 0 && t.Tuned.Cells > 0 && t.Classic.CPU != t.Tuned.CPU {
+			return append(warnings, "The speed-ups of the two engines are not comparable: the classic one's is from "+t.Classic.CPU+", and the tuned one's from "+t.Tuned.CPU+".")
+		}
+	}
+	return warnings
+}
+
 // allWarnings adds what a whole report warns of to the warnings on the times that are shown.
 func allWarnings(s *study, shown *report.Run) []string {
 	warnings, onFindings := slices.Clone(shown.Warnings), s.warningsOn("findings")

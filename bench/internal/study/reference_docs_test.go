@@ -89,10 +89,10 @@ func TestThePagesQuoteTheReferencesReach(t *testing.T) {
 	reach := fitOf(reference(t)).Reach
 	total, count := reach.Total(), func(n int) string { return humanize.Comma(int64(n)) }
 	for page, sentences := range map[string][]string{
-		"README.md": {count(total.TooLong()) + " of the study's searches", "finish " + count(total.Finished) + " of them", "skips " + count(total.CutShort) + " of"},
+		"README.md": {count(total.TooLong()) + " of the study's searches", "finish " + count(total.Finished) + " of the " + count(total.Finished+total.TimedOut), "skips " + count(total.Skipped) + " of"},
 		"docs/reference-run.md": {
 			count(total.TooLong()) + " of those searches",
-			"within 10 minutes | " + count(total.Finished) + " |", "at 10 minutes | " + count(total.TimedOut) + " |", "skipped) | " + count(total.CutShort) + " |",
+			"within 10 minutes | " + count(total.Finished) + " |", "at 10 minutes | " + count(total.TimedOut) + " |", "skipped) | " + count(total.Skipped) + " |",
 		},
 	} {
 		for _, sentence := range sentences {

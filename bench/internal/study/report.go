@@ -63,7 +63,7 @@ func Write(dir string, index *analysis.Index) error {
 		}
 	}
 	whole := paperPage(s, displays)
-	figures := page.Page{Sections: whole.Sections, Warnings: allWarnings(s, s.Showing(s.behindMacros()...))}
+	figures := page.Page{Sections: whole.Sections, Warnings: macroWarnings(s)}
 	claimsTable, _ := claims(s)
 	for name, render := range map[string]func() ([]byte, error){
 		"claims.csv": claimsTable.CSV, "macros.tex": figures.Macros, "bench-paper.txt": func() ([]byte, error) { return publishedBenchText(s.Results) },

@@ -13,7 +13,7 @@ func reachTable(s *study) table.Table {
 	limit := report.Seconds(reach.Limit)
 	t := table.Table{
 		Title: "What " + limit + " of CPU time settle that the Pentium II's 10 minutes (modelled) do not", LeftColumns: 1,
-		Header: []string{"Graph", "Searches too long for the Pentium II", "Finished here", "Timed out at " + limit, "Had a shorter limit",
+		Header: []string{"Graph", "Searches too long for the Pentium II", "Finished here", "Timed out at " + limit, "Skipped",
 			"Bounds that the Pentium II proves", "Bounds that the same searches prove here"},
 		Warnings: s.Showing(s.experiment(Sweep), s.experiment(Planar), s.experiment(Optimal)).Warnings,
 		Notes: []string{
@@ -22,7 +22,7 @@ func reachTable(s *study) table.Table {
 		},
 	}
 	counts := func(label string, g GraphReach) []string {
-		return []string{label, count(g.TooLong()), count(g.Finished), count(g.TimedOut), count(g.CutShort)}
+		return []string{label, count(g.TooLong()), count(g.Finished), count(g.TimedOut), count(g.Skipped)}
 	}
 	for _, g := range where(reach.Graphs, func(g GraphReach) bool { return g.TooLong()+g.Lost > 0 }) {
 		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(append(counts(s.Label(g.Graph), g), report.BoundsText(g.Pentium), report.BoundsText(g.Here))...)})
