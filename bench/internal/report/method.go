@@ -34,7 +34,7 @@ func ExperimentsTable(run *Run) table.Table {
 		Header: []string{"Experiment", "Graphs", "Cells", "Finished", "Timeouts", "Their limits", "At node limit", "Failed", "Not run"},
 	}
 	for _, e := range run.Manifest.Experiments {
-		n := TallyOf(run, e)
+		n := TallyOf(run.Cells, e)
 		t.Rows = append(t.Rows, table.Row{Cells: table.Cells(e.Name, strconv.Itoa(len(e.Graphs)), strconv.Itoa(n.Planned),
 			strconv.Itoa(n.finished), strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.atNodeLimit), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun))})
 	}

@@ -68,7 +68,7 @@ func pairsTable(run *Run, t suiteExperiment, tournaments []tournament) Table {
 				strconv.Itoa(len(d.graphs)), strconv.Itoa(d.wins), strconv.Itoa(d.ties), strconv.Itoa(d.losses)}, ps))
 		}
 	}
-	if tally := TallyOf(run, t.Experiment); tally.NotRun > 0 || tally.shortest < penaltiesOf(run, t).limit && tally.timeouts > 0 {
+	if tally := TallyOf(run.Cells, t.Experiment); tally.NotRun > 0 || tally.shortest < penaltiesOf(run, t).limit && tally.timeouts > 0 {
 		meanings = append(meanings, "A pair leaves out the problems that one of the two has not run, or was stopped on sooner than the other.")
 	}
 	q, _ := qualityOf(run, t)

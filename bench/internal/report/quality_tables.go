@@ -29,7 +29,7 @@ func (s score) fields(solver record.Solver) []string {
 }
 
 func (q quality) limitNote() []string {
-	if limits := TallyOf(q.run, q.Experiment).limits(); q.Clock == record.Pentium {
+	if limits := TallyOf(q.run.Cells, q.Experiment).limits(); q.Clock == record.Pentium {
 		return []string{ModelNote}
 	} else if limits != "" {
 		return slices.Concat([]string{"The limit was " + limits + " of CPU time; a program may print a last colouring up to 0.25 s later, and its times are good to 10 ms."},

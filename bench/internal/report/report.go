@@ -139,7 +139,7 @@ func mainWinner(run *Run, t suiteExperiment) string {
 func suiteLead(run *Run) string {
 	var planned, notRun int
 	for _, e := range run.Manifest.Experiments {
-		t := TallyOf(run, e)
+		t := TallyOf(run.Cells, e)
 		planned, notRun = planned+t.Planned, notRun+t.NotRun
 	}
 	text := fmt.Sprintf("Graphs: %d. Solvers: %d. Cells run: %d of %d planned.", len(run.Manifest.Graphs), len(run.Solvers.labels), planned-notRun, planned)

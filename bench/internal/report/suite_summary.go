@@ -70,7 +70,7 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 	for _, solver := range t.Solvers {
 		solved = append(solved, solvedTimes(run, t, solver))
 	}
-	all, common := TallyOf(run, t.Experiment), commonProblems(t, solved)
+	all, common := TallyOf(run.Cells, t.Experiment), commonProblems(t, solved)
 	display := table.Table{
 		Title: "Summary of " + t.title, Warnings: run.Warnings, LeftColumns: 1,
 		Header: []string{"Solver", "Solved", "Timeouts", "Their limits", "Failed", "Not run", "Geo. mean (" + Unit(t.Clock) + ")", "Total (" + Unit(t.Clock) + ")"},
@@ -100,7 +100,7 @@ func summaryTable(run *Run, t suiteExperiment) Table {
 	for i, solver := range t.Solvers {
 		alone := t.Experiment
 		alone.Solvers = []record.Solver{solver}
-		n := TallyOf(run, alone)
+		n := TallyOf(run.Cells, alone)
 		texts := []string{run.Solvers.Label(solver), fmt.Sprintf("%d of %d", n.finished, n.Planned),
 			strconv.Itoa(n.timeouts), n.limits(), strconv.Itoa(n.failed), strconv.Itoa(n.NotRun)}
 		var mean, total time.Duration

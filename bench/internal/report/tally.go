@@ -40,13 +40,13 @@ type Tally struct {
 	shortest, Longest time.Duration // of the timeouts' limits
 }
 
-func TallyOf(run *Run, e record.Experiment) Tally {
+func TallyOf(cells analysis.Cells, e record.Experiment) Tally {
 	t := Tally{clock: e.Clock}
 	for _, plan := range e.Graphs {
 		for _, k := range plan.K {
 			for _, solver := range e.Solvers {
 				t.Planned++
-				switch cell := run.Cells[e.Key(plan.Graph, k, solver)]; {
+				switch cell := cells[e.Key(plan.Graph, k, solver)]; {
 				case cell.Status.Finished():
 					t.finished++
 				case cell.Status == record.Timeout:

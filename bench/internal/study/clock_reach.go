@@ -7,6 +7,7 @@ import (
 
 	"github.com/colorbench/colorbench/bench/internal/analysis"
 	"github.com/colorbench/colorbench/bench/internal/record"
+	"github.com/colorbench/colorbench/bench/internal/report"
 )
 
 // A Reach sets what a run finished on CPU time, in the paper's own experiments, beside what the Pentium II could have in its 10 minutes.
@@ -48,7 +49,7 @@ func (r Reach) Tighter() []GraphReach {
 // reachOf gives no graphs while a cell on CPU time is untried, has failed or waits for its round, or one on the paper's clock is open.
 // Any of those would flatter the other side.
 func reachOf(r *analysis.Index, found searches) (reach Reach) {
-	if slices.ContainsFunc(r.Manifest.Experiments, func(e record.Experiment) bool { return IsOwn(e.Name) && hasUntried(r, e) }) {
+	if slices.ContainsFunc(r.Manifest.Experiments, func(e record.Experiment) bool { return IsOwn(e.Name) && report.TallyOf(r.Cells, e).NotRun > 0 }) {
 		return Reach{}
 	}
 	for key, cell := range r.Cells {
@@ -96,19 +97,6 @@ func (g *GraphReach) count(here record.Row, onPentium Search, longest time.Durat
 	default:
 		g.TimedOut++
 	}
-}
-
-func hasUntried(r *analysis.Index, e record.Experiment) bool {
-	for _, plan := range e.Graphs {
-		for _, k := range plan.K {
-			for _, solver := range e.Solvers {
-				if _, tried := r.Cells[e.Key(plan.Graph, k, solver)]; !tried {
-					return true
-				}
-			}
-		}
-	}
-	return false
 }
 
 // passedOver reports that the round of this limit skips a cell: no colouring has as few colours as its k, and its solver timed out on a smaller k.

@@ -16,7 +16,7 @@ func coverageNote(s *study) string {
 	var planned, notRun int
 	var longest time.Duration
 	for _, e := range s.Manifest.Experiments {
-		t := report.TallyOf(s.Run, e)
+		t := report.TallyOf(s.Cells, e)
 		if planned, notRun = planned+t.Planned, notRun+t.NotRun; e.Clock == record.CPUTime {
 			longest = max(longest, t.Longest)
 		}

@@ -105,16 +105,21 @@ func TestOnlyViewsOfTimesWarnOfASecondCPU(t *testing.T) {
 	}
 }
 
+// referenceOnOtherCPU is the reference run, had some of its rows been measured elsewhere.
+func referenceOnOtherCPU(t *testing.T, moved func(record.Row) bool) *study {
+	r := *reference(t)
+	r.Rows = slices.Clone(r.Rows)
+	for i, row := range r.Rows {
+		if moved(row) {
+			r.Rows[i].CPUModel = "Other 1"
+		}
+	}
+	return studyOf(&r)
+}
+
 func TestThePagesOtherTablesOfTimesWarnOfASecondCPU(t *testing.T) {
 	for _, experiment := range []string{Today, "threshold-renumbered", Sweep} {
-		r := *reference(t)
-		r.Rows = slices.Clone(r.Rows)
-		for i, row := range r.Rows {
-			if row.Experiment == experiment && row.K%5 == 0 {
-				r.Rows[i].CPUModel = "Other 1"
-			}
-		}
-		s := studyOf(&r)
+		s := referenceOnOtherCPU(t, func(row record.Row) bool { return row.Experiment == experiment && row.K%5 == 0 })
 		if cleared := strings.Contains(allWarnings(s, s.Run)[0], "findings do not"); cleared == (experiment == "threshold-renumbered") {
 			t.Errorf("a second CPU in %s: the page says %q", experiment, allWarnings(s, s.Run))
 		}
@@ -126,14 +131,8 @@ func TestThePagesOtherTablesOfTimesWarnOfASecondCPU(t *testing.T) {
 }
 
 func TestTheMacrosWarnIfEachEngineRanOnItsOwnCPU(t *testing.T) {
-	r := *reference(t)
-	r.Rows = slices.Clone(r.Rows)
-	for i, row := range r.Rows {
-		if row.Clock == record.Pentium {
-			r.Rows[i].CPUModel = "Other 1"
-		}
-	}
-	reporttest.WantAll(t, strings.Join(macroWarnings(studyOf(&r)), " "), "not comparable", "the tuned one's from Other 1.")
+	s := referenceOnOtherCPU(t, func(row record.Row) bool { return row.Clock == record.Pentium })
+	reporttest.WantAll(t, strings.Join(macroWarnings(s), " "), "not comparable", "the tuned one's from Other 1.")
 }
 
 func TestASpeedUpRestsOnOneCPU(t *testing.T) {
